@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumLaunchOptions } from './scripts/browsers.ts';
+
+const port = Number(process.env.BASHLAB_TEST_PORT ?? 4390);
+const baseURL = `http://127.0.0.1:${port}/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: { baseURL, launchOptions: chromiumLaunchOptions(), serviceWorkers: 'block' },
+  webServer: {
+    command: `node dist/cli/main.js serve --port ${port}`,
+    url: baseURL,
+    // Shells that the developer has added must not change what the tests see.
+    env: { BASHLAB_HOME: '.cache/no-added-shells' },
+  },
+});

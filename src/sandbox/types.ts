@@ -1,0 +1,158 @@
+export interface Shell {
+  /** `'5.2'`, `'dash'`... An id means the same thing for ever, because links hold it. */
+  id: string;
+  /** `'bash'`, `'dash'`, `'ash'`, `'zsh'` or `'mksh'`. */
+  name: string;
+  /** What the shell itself reported in the guest, such as `'5.2.37'`. */
+  version: string;
+}
+
+export type FileContent = string | Uint8Array;
+
+/** Bare content is executable when it starts with `#!`. */
+export type FileEntry =
+  FileContent | { content: FileContent; executable?: boolean } | { symlink: string } | { directory: true };
+
+/** Entries by relative path, such as `'data/a.txt'`. Parent folders are implied. */
+export type FileTree = Record<string, FileEntry>;
+
+/** Each tree appears in `/mnt/<name>`. A script may write there; the tree itself never changes. */
+export type Mounts = Record<string, FileTree>;
+
+export type Outcome = 'exited' | 'timeout' | 'stopped' | 'output-limit' | 'crashed';
+
+export type OutputStream = 'stdout' | 'stderr';
+
+export interface RunOptions {
+  script: FileContent;
+  /** The script's path under `/home/user`. Default: `main.sh`. */
+  entry?: string;
+  /** A shell id. Default: `'5.2'`. */
+  shell?: string;
+  args?: readonly string[];
+  /** An async iterable is read only as fast as the script reads. Default: empty. */
+  stdin?: FileContent | AsyncIterable<Uint8Array>;
+  env?: Readonly<Record<string, string>>;
+  files?: FileTree;
+  /** Added to the sandbox's own mounts, for this run. */
+  mounts?: Mounts;
+  /** Counted from the script's start, not from the call. Default: 30 000. `Infinity` turns it off. */
+  timeoutMs?: number;
+  signal?: AbortSignal;
+  /** Gets output while the script runs. The result holds all of it too. */
+  onOutput?: (stream: OutputStream, bytes: Uint8Array) => void;
+}
+
+export interface RunStatus {
+  outcome: Outcome;
+  /** As a shell reports it: 128 + N after signal N. 137 for every outcome but `'exited'`. */
+  exitCode: number;
+  durationMs: number;
+  /** Why the run ended, or what it ran into (out of memory, a tool that could not be fetched), in a sentence. */
+  notice?: string;
+}
+
+export interface RunResult extends RunStatus {
+  stdout: string;
+  stderr: string;
+  stdoutBytes: Uint8Array;
+  stderrBytes: Uint8Array;
+}
+
+export interface LoadProgress {
+  loadedBytes: number;
+  totalBytes: number;
+}
+
+export interface SandboxOptions {
+  /** Where the site is: the folder that holds `guest/`. Needed in a browser; Node uses the package's own guest. */
+  baseUrl?: string | URL;
+  /** Present in every run and terminal. */
+  mounts?: Mounts;
+  onProgress?: (progress: LoadProgress) => void;
+}
+
+export interface Sandbox {
+  /** Bash from oldest to newest, then the other shells. */
+  readonly shells: readonly Shell[];
+  /** A captured run, from a clean state. Calls made at once are queued. */
+  run(options: RunOptions): Promise<RunResult>;
+  /** An interactive session with a file system of its own. Several can be open at once. */
+  openTerminal(options: TerminalOptions): Promise<Terminal>;
+  /** Restores the machine. Runs under way end as `'stopped'`; open terminals restart. */
+  reset(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export interface TerminalSize {
+  cols: number;
+  rows: number;
+}
+
+/** A regular file under `/home/user`. */
+export interface HomeFile {
+  content: Uint8Array;
+  executable: boolean;
+}
+
+export interface HomeChange {
+  path: string;
+  /** `null`: the file is gone. */
+  file: HomeFile | null;
+}
+
+export interface HomeWrite {
+  path: string;
+  /** `null` deletes the file. */
+  file: { content: FileContent; executable?: boolean } | null;
+  /** What the writer believes is there now (`null`: nothing). Leave it out to overwrite whatever is there. */
+  expected?: FileContent | null;
+}
+
+export interface TerminalOptions extends TerminalSize {
+  shell?: string;
+  mounts?: Mounts;
+  /** The guest's output waits while too much is unsettled, so return a promise that settles once it is drawn. */
+  onOutput: (bytes: Uint8Array) => void | Promise<void>;
+  /** What programs changed under `/home/user`. `writeFiles` is not echoed. `.git` and `.bash_history` stay out. */
+  onFilesChanged?: (changes: HomeChange[]) => void;
+  /**
+   * The session started again with an empty home, so write the files again. No deletions are reported for it.
+   * `'crashed'` covers a hung guest, `reboot`, and a system too damaged to start a shell.
+   */
+  onRestart?: (reason: 'reset' | 'crashed') => void;
+  /** A sentence for the user: a tool could not be fetched, or home holds more than a project can. */
+  onNotice?: (message: string) => void;
+}
+
+export interface TerminalRunOptions {
+  /** A file under `/home/user`, put there by `writeFiles`. */
+  entry: string;
+  args?: readonly string[];
+  /** Without it the script reads the keyboard. */
+  stdin?: FileContent;
+  env?: Readonly<Record<string, string>>;
+}
+
+/** Calls take effect in the order they are made. A prompt that exits is started again, with the files kept. */
+export interface Terminal {
+  /** Keyboard input: to the terminal run if there is one, else to the prompt. */
+  write(data: FileContent): void;
+  resize(size: TerminalSize): void;
+  /**
+   * A terminal run, on a pty of its own beside the prompt, which is drawn again afterwards.
+   * Its output and file changes have all been delivered when it resolves. Runs made at once are queued.
+   */
+  run(options: TerminalRunOptions): Promise<RunStatus>;
+  /** Ends the terminal run and all it started. With no run, ends all that the prompt started and starts it again. */
+  stop(): void;
+  /** A captured run that sees this session's files and processes. The script is kept outside the home folder. */
+  inspect(options: Omit<RunOptions, 'entry' | 'files' | 'mounts' | 'shell'>): Promise<RunResult>;
+  /** Applies each write whose `expected` holds. Resolves to the others, each with what is there instead. */
+  writeFiles(writes: readonly HomeWrite[]): Promise<HomeChange[]>;
+  /** Starts a new prompt on another shell. Files stay. */
+  setShell(id: string): Promise<void>;
+  /** Replaces the mounts given to `openTerminal`. Files and the prompt stay. */
+  setMounts(mounts: Mounts): Promise<void>;
+  close(): Promise<void>;
+}
