@@ -1,0 +1,32 @@
+import { readdirSync } from 'node:fs';
+import { readFile, realpath } from 'node:fs/promises';
+import { join, relative, sep } from 'node:path';
+
+/** Files by relative path, with forward slashes. */
+export interface Folder {
+  list(): string[];
+  read(path: string): Promise<Uint8Array | undefined>;
+}
+
+const NOT_A_FILE = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ELOOP', 'ERR_INVALID_ARG_VALUE'];
+
+/** The regular files under `root`. Neither `..` nor a symbolic link leads anywhere. */
+export function diskFolder(root: string): Folder {
+  const nameOf = (file: string, from: string): string => relative(from, file).split(sep).join('/');
+  return {
+    list: () =>
+      readdirSync(root, { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile())
+        .map((entry) => nameOf(join(entry.parentPath, entry.name), root)),
+    async read(path) {
+      try {
+        const file = await realpath(join(root, path));
+        const isInside = nameOf(file, await realpath(root)) === path && !path.startsWith('../');
+        return isInside ? await readFile(file) : undefined;
+      } catch (error) {
+        if (NOT_A_FILE.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+        throw error;
+      }
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import { chmodSync } from 'node:fs';
+import { defineConfig } from 'vite';
+
+/** The command, with every dependency bundled, so that the package installs nothing else. */
+export default defineConfig({
+  cacheDir: '.cache/vite',
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/cli',
+    reportCompressedSize: false,
+    rolldownOptions: {
+      input: { main: 'src/cli/main.ts' },
+      output: {
+        postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+        entryFileNames: '[name].js',
+        chunkFileNames: '[name]-[hash].js',
+      },
+    },
+  },
+  plugins: [{ name: 'executable-command', writeBundle: () => chmodSync('dist/cli/main.js', 0o755) }],
+});
