@@ -1,0 +1,45 @@
+import { createSandbox, listShells } from '../../sandbox/browser/index.ts';
+import { GuestLoadError, messageOf, type Sandbox } from '../../sandbox/index.ts';
+import { useMachine } from './store.ts';
+
+/** The folder that holds the site, wherever it is hosted. */
+export const baseUrl = new URL('.', document.baseURI);
+
+let provideSandbox: (sandbox: Sandbox) => void;
+const loaded = new Promise<Sandbox>((resolve) => {
+  provideSandbox = resolve;
+});
+
+/** The page's one sandbox. After a failed load this goes on waiting, since the user can retry. */
+export function getSandbox(): Promise<Sandbox> {
+  return loaded;
+}
+
+export async function loadSandbox(): Promise<void> {
+  useMachine.setState({ load: { phase: 'loading' } });
+  try {
+    if (typeof WebAssembly === 'undefined') {
+      throw new GuestLoadError(
+        'This browser has no WebAssembly, or has it turned off, and Bashlab needs it to run Linux.',
+      );
+    }
+    const [sandbox] = await Promise.all([
+      createSandbox({
+        baseUrl,
+        onProgress: (progress) =>
+          useMachine.setState(({ load }) =>
+            load.phase === 'loading' ? { load: { ...load, progress } } : {},
+          ),
+      }),
+      // This only fills the picker early. If it fails, so does the sandbox, which gives the reason.
+      listShells({ baseUrl }).then(
+        (shells) => useMachine.setState({ shells }),
+        () => {},
+      ),
+    ]);
+    useMachine.setState({ load: { phase: 'ready' }, shells: sandbox.shells });
+    provideSandbox(sandbox);
+  } catch (error) {
+    useMachine.setState({ load: { phase: 'failed', message: messageOf(error) } });
+  }
+}

@@ -1,0 +1,52 @@
+import { Check, Copy, X } from 'lucide-react';
+import { type ComponentProps, useEffect, useState } from 'react';
+import { Button, type ButtonProps } from './Button.tsx';
+import styles from './Code.module.css';
+import { classes } from './classes.ts';
+
+export function CodeBlock({ className, children, ...rest }: ComponentProps<'pre'>) {
+  return (
+    <pre className={classes(styles.block, className)} {...rest}>
+      <code>{children}</code>
+    </pre>
+  );
+}
+
+export function Kbd({ children }: { children: string }) {
+  return <kbd className={styles.key}>{children}</kbd>;
+}
+
+const COPY_RESULTS = {
+  copied: { icon: Check, label: 'Copied' },
+  refused: { icon: X, label: 'The browser refused to copy' },
+};
+const COPY_RESULT_MS = 2000;
+
+interface CopyButtonProps extends Omit<ButtonProps, 'onClick' | 'icon'> {
+  text: string | (() => string);
+}
+
+export function CopyButton({ text, children = 'Copy', ...rest }: CopyButtonProps) {
+  const [result, setResult] = useState<(typeof COPY_RESULTS)['copied']>();
+
+  useEffect(() => {
+    if (!result) return;
+    const timer = setTimeout(() => setResult(undefined), COPY_RESULT_MS);
+    return () => clearTimeout(timer);
+  }, [result]);
+
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(typeof text === 'string' ? text : text());
+      setResult(COPY_RESULTS.copied);
+    } catch {
+      setResult(COPY_RESULTS.refused);
+    }
+  }
+
+  return (
+    <Button icon={result?.icon ?? Copy} onClick={copy} aria-live="polite" {...rest}>
+      {result?.label ?? children}
+    </Button>
+  );
+}

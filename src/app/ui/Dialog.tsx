@@ -1,0 +1,52 @@
+import { X } from 'lucide-react';
+import { Dialog as Radix } from 'radix-ui';
+import { type ReactNode, useState } from 'react';
+import { IconButton } from './Button.tsx';
+import { classes } from './classes.ts';
+import styles from './Dialog.module.css';
+
+interface DialogProps {
+  title: string;
+  description?: ReactNode;
+  /** Buttons, the main one last. */
+  footer?: ReactNode;
+  wide?: boolean;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+/** A menu is gone by the time its dialog closes, so the focus goes back to the menu's button. */
+function findOpener(): Element | null {
+  const menuButtonId = document.activeElement?.closest('[role="menu"]')?.getAttribute('aria-labelledby');
+  return menuButtonId ? document.getElementById(menuButtonId) : document.activeElement;
+}
+
+/** A modal dialog, open for as long as it is rendered. */
+export function Dialog({ title, description, footer, wide, onClose, children }: DialogProps) {
+  const [opener] = useState(findOpener);
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className={styles.backdrop}>
+          <Radix.Content
+            className={classes(styles.dialog, wide && styles.wide)}
+            onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+            {...(description ? {} : { 'aria-describedby': undefined })}
+          >
+            <div className={styles.heading}>
+              <Radix.Title className={styles.title}>{title}</Radix.Title>
+              {description && (
+                <Radix.Description asChild>
+                  <div className={styles.description}>{description}</div>
+                </Radix.Description>
+              )}
+            </div>
+            {children}
+            {footer && <div className={styles.footer}>{footer}</div>}
+            <IconButton icon={X} label="Close" className={styles.close} onClick={onClose} />
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,28 @@
+import { create } from 'zustand';
+import { useWorkspace } from './store.ts';
+
+/** Lines and columns count from 1. Without columns, the marker covers the line's text. */
+export interface Marker {
+  path: string;
+  severity: 'error' | 'warning' | 'info' | 'hint';
+  message: string;
+  line: number;
+  column?: number;
+  endLine?: number;
+  endColumn?: number;
+  /** Who says so, such as `'ShellCheck'`. */
+  source?: string;
+  code?: string;
+}
+
+/** Markers by owner. They can be set before the editor has loaded, and go when another project opens. */
+export const useMarkers = create<Record<string, readonly Marker[]>>(() => ({}));
+
+/** Replaces all of an owner's markers, in every file. */
+export function setMarkers(owner: string, markers: readonly Marker[]): void {
+  useMarkers.setState({ [owner]: markers });
+}
+
+useWorkspace.subscribe((state, previous) => {
+  if (state.generation !== previous.generation) useMarkers.setState({}, true);
+});

@@ -1,0 +1,40 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "worker-src 'self'",
+  // Monaco and xterm write style elements as they draw.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "font-src 'self'",
+  "manifest-src 'self'",
+  // Mounts and workshops can come from any URL that the visitor agrees to.
+  "connect-src 'self' https: http:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** A meta tag, so that the policy holds on any file host. The dev server needs inline scripts, and goes without. */
+function contentSecurityPolicy(): Plugin {
+  const tag = `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`;
+  return {
+    name: 'content-security-policy',
+    apply: 'build',
+    transformIndexHtml: (html) => html.replace('<!-- content security policy -->', tag),
+  };
+}
+
+export default defineConfig({
+  base: './',
+  cacheDir: '.cache/vite',
+  plugins: [react(), contentSecurityPolicy()],
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/site',
+    reportCompressedSize: false,
+    // Monaco is one large chunk, loaded lazily.
+    chunkSizeWarningLimit: 4000,
+  },
+});
