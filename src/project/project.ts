@@ -1,0 +1,127 @@
+import {
+  type BashVersion,
+  DEFAULT_SHELL,
+  type FileContent,
+  type FileTree,
+  PROJECT_LIMIT,
+  type RunOptions,
+} from '../sandbox/index.ts';
+import { hasShebang, toBytes } from './bytes.ts';
+import { InputError } from './errors.ts';
+import { tooManyBytes, tooManyFiles } from './limits.ts';
+import { isMountName, isMountUrl, parentFolders, pathProblem, quotePath } from './paths.ts';
+
+export const DEFAULT_ENTRY = 'main.sh';
+
+export interface ProjectFile {
+  /** Relative to `/home/user`. */
+  path: string;
+  /** Bytes for what an editor cannot hold without changing it. */
+  content: FileContent;
+  /** Left out, a file is executable when it starts with `#!`. */
+  executable?: boolean;
+}
+
+/** A library in `/mnt/<name>`. Without a URL it is known only to the browser or site that holds it. */
+export interface MountRef {
+  name: string;
+  url?: string;
+}
+
+/** The document that a person edits, saves and shares. Treat it as immutable. */
+export interface Project {
+  files: ProjectFile[];
+  /** The path of the file that Run starts. */
+  entry: string;
+  shell: string;
+  /** The shells ticked for comparing. Empty means every bash. */
+  compare: string[];
+  args: string[];
+  stdin: string;
+  /** The oldest bash that the script is meant to work on. */
+  target?: BashVersion;
+  mounts: MountRef[];
+}
+
+export function createProject(fields: Partial<Project> = {}): Project {
+  const entry = fields.entry ?? fields.files?.[0]?.path ?? DEFAULT_ENTRY;
+  return {
+    files: fields.files ?? [{ path: entry, content: '' }],
+    entry,
+    shell: fields.shell ?? DEFAULT_SHELL,
+    compare: fields.compare ?? [],
+    args: fields.args ?? [],
+    stdin: fields.stdin ?? '',
+    ...(fields.target && { target: fields.target }),
+    mounts: fields.mounts ?? [],
+  };
+}
+
+/** A project whose entry file is `script`. Any `files` come after it. */
+export function projectFromScript(script: FileContent, fields: Partial<Project> = {}): Project {
+  const entry = fields.entry ?? DEFAULT_ENTRY;
+  return createProject({
+    ...fields,
+    entry,
+    files: [{ path: entry, content: script }, ...(fields.files ?? [])],
+  });
+}
+
+export function entryFile(project: Project): ProjectFile {
+  const file = project.files.find(({ path }) => path === project.entry);
+  if (!file) throw new InputError(`The entry file ${quotePath(project.entry)} is not in the project.`);
+  return file;
+}
+
+export function isExecutable(file: ProjectFile): boolean {
+  return file.executable ?? hasShebang(file.content);
+}
+
+export function toFileTree(files: readonly ProjectFile[]): FileTree {
+  return Object.fromEntries(
+    files.map((file) => [file.path, { content: file.content, executable: isExecutable(file) }]),
+  );
+}
+
+/** A captured run of the project. Mounts are only named in a project, so the caller adds their contents. */
+export function toRunOptions(project: Project): RunOptions {
+  const { entry, shell, args, stdin } = project;
+  const files = toFileTree(project.files.filter(({ path }) => path !== entry));
+  return { script: entryFile(project).content, entry, shell, args, stdin, files };
+}
+
+export function projectBytes({ files, args, stdin }: Project): number {
+  const contents = [...files.map((file) => file.content), ...args, stdin];
+  return contents.reduce((total, content) => total + toBytes(content).length, 0);
+}
+
+/** Throws a `LimitError` that names the limit. */
+export function checkLimits(project: Project): void {
+  if (project.files.length > PROJECT_LIMIT.files) throw tooManyFiles('The project', PROJECT_LIMIT);
+  if (projectBytes(project) > PROJECT_LIMIT.bytes) throw tooManyBytes('The project', PROJECT_LIMIT);
+}
+
+/** Throws an `InputError` unless the files could all exist on a disk and the mounts could all be mounted. */
+export function checkStructure(project: Project): void {
+  const folders = new Set<string>();
+  const paths = new Set<string>();
+  for (const { path } of project.files) {
+    const problem = pathProblem(path) ?? (paths.has(path) ? 'appears twice' : undefined);
+    if (problem) throw new InputError(`The file ${quotePath(path)} ${problem}.`);
+    paths.add(path);
+    for (const folder of parentFolders(path)) folders.add(folder);
+  }
+  const clash = [...paths].find((path) => folders.has(path));
+  if (clash) throw new InputError(`${quotePath(clash)} is both a file and a folder.`);
+  entryFile(project);
+
+  const mountNames = new Set<string>();
+  for (const { name, url } of project.mounts) {
+    if (!isMountName(name)) throw new InputError(`${quotePath(name)} cannot be the name of a mount.`);
+    if (mountNames.has(name)) throw new InputError(`Two mounts are named ${quotePath(name)}.`);
+    if (url !== undefined && !isMountUrl(url)) {
+      throw new InputError(`The mount ${quotePath(name)} needs an http or https address.`);
+    }
+    mountNames.add(name);
+  }
+}

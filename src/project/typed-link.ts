@@ -1,0 +1,46 @@
+// The form that a person can type: `code=<percent-encoded script>&shell=5.1`.
+import { percentDecode, trimPunctuation } from './fragment.ts';
+import { suggestMountName } from './paths.ts';
+import { DEFAULT_ENTRY, type Project } from './project.ts';
+import { fromProjectJson } from './schema.ts';
+
+/** Frozen with the form: a link that names no shell must not change its meaning with the default. */
+const TYPED_LINK_SHELL = '5.2';
+
+/** Only a known name starts a field, so a script's own `&&` and `2>&1` need no encoding. `+` stays a plus. */
+const FIELD_START = /&(?=(?:code|shell|compare|target|arg|stdin|mount)=)/;
+
+/** A `)` that closes nothing belongs to the sentence around the link. In a `case` it closes a pattern. */
+function dropStrayBracket(raw: string): string {
+  const unmatched = raw.split(')').length - raw.split('(').length;
+  const code = percentDecode(raw);
+  const opened = code.split('(').length >= code.split(')').length;
+  return unmatched > 0 && !opened ? raw.replace(/\)[.,;:!?]?$/, '') : raw;
+}
+
+function toMount(value: string): { name: string; url: string } {
+  const [, name, url = value] = /^([^=/:]+)=(.*)$/s.exec(value) ?? [];
+  return { name: name ?? suggestMountName(url.replace(/[?#].*/s, '')), url };
+}
+
+export function parseTypedLink(fragment: string): Project {
+  const fields = dropStrayBracket(fragment).split(FIELD_START);
+  const all = (name: string) =>
+    fields
+      .filter((field) => field.startsWith(`${name}=`))
+      .map((field) => percentDecode(field.slice(name.length + 1)));
+  const names = (name: string) =>
+    all(name)
+      .flatMap((value) => value.split(',').map(trimPunctuation))
+      .filter(Boolean);
+
+  return fromProjectJson({
+    files: [{ path: DEFAULT_ENTRY, text: (all('code')[0] ?? '').replaceAll('\r\n', '\n') }],
+    shell: names('shell')[0] ?? TYPED_LINK_SHELL,
+    compare: names('compare'),
+    target: names('target')[0],
+    args: all('arg'),
+    stdin: all('stdin')[0],
+    mounts: all('mount').map(toMount),
+  });
+}
