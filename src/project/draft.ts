@@ -1,0 +1,81 @@
+import * as z from 'zod/mini';
+import { InputError } from './errors.ts';
+import { entryFile, type Project } from './project.ts';
+import { fromProjectJson, toProjectJson } from './schema.ts';
+
+const DRAFT_VERSION = 1;
+
+/** One saved state. `writer` is new each time a tab opens the draft, and `savedAt` only rises for a writer. */
+const revision = z.object({ writer: z.string(), savedAt: z.number().check(z.gte(0), z.lte(8.64e15)) });
+
+const draftJson = z.object({
+  version: z.literal(DRAFT_VERSION),
+  name: z.optional(z.string()),
+  revision,
+  base: z.optional(revision),
+  project: z.unknown(),
+});
+
+export type Revision = z.infer<typeof revision>;
+
+/** A project as the browser keeps it. */
+export interface Draft {
+  /** Left out until somebody names it. */
+  name?: string;
+  revision: Revision;
+  /** What the writer found when it opened the draft. */
+  base?: Revision;
+  project: Project;
+}
+
+export function toDraftJson(draft: Draft): unknown {
+  return { version: DRAFT_VERSION, ...draft, project: toProjectJson(draft.project) };
+}
+
+/** A draft is held neither to the limits nor to the rules for paths: it is better opened and mended than lost. */
+export function fromDraftJson(json: unknown): Draft {
+  const parsed = draftJson.safeParse(json);
+  if (!parsed.success) {
+    const newer = z.object({ version: z.number().check(z.gt(DRAFT_VERSION)) }).safeParse(json).success;
+    throw new InputError(newer ? 'It was saved by a newer Bashlab.' : 'Its record is damaged.');
+  }
+  const { version: _, ...draft } = parsed.data;
+  const project = fromProjectJson(draft.project);
+  entryFile(project);
+  return { ...draft, project };
+}
+
+export function sameRevision(a: Revision | undefined, b: Revision | undefined): boolean {
+  return a?.writer === b?.writer && a?.savedAt === b?.savedAt;
+}
+
+/** What a save may do to what is stored. It never replaces work that its writer has not seen. */
+export function judgeSave(storedJson: unknown, incomingJson: unknown): 'replace' | 'outdated' | 'conflict' {
+  const incoming = draftJson.safeParse(incomingJson).data;
+  if (!incoming) return 'outdated';
+  if (storedJson === undefined) return 'replace';
+  const stored = draftJson.safeParse(storedJson).data;
+  if (!stored) return 'conflict';
+  if (stored.revision.writer === incoming.revision.writer) {
+    return incoming.revision.savedAt > stored.revision.savedAt ? 'replace' : 'outdated';
+  }
+  // Someone has gone on from this very save, which arrives a second time from a closed tab's journal.
+  if (sameRevision(stored.base, incoming.revision)) return 'outdated';
+  return sameRevision(stored.revision, incoming.base) ? 'replace' : 'conflict';
+}
+
+const MAX_TITLE_LENGTH = 60;
+
+/** For a project with no name: the script's first words, which are usually a comment on what it does. */
+export function suggestTitle(project: Project): string {
+  const { content } = entryFile(project);
+  if (typeof content !== 'string') return project.entry;
+  const title = content
+    .slice(0, 2000)
+    .split('\n')
+    .filter((line) => !/^(#!|set -|# *shellcheck )/.test(line))
+    .map((line) => line.replace(/^[#\s]+/, '').trim())
+    .find((line) => /[\p{L}\p{N}]/u.test(line));
+  if (!title) return 'Untitled';
+  return title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH - 1).toWellFormed()}…` : title;
+}
