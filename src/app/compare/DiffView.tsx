@@ -1,0 +1,21 @@
+import { useMemo } from 'react';
+import { diffText } from '../../sandbox/compare/diff.ts';
+import { Hint } from '../ui/index.ts';
+import styles from './Lines.module.css';
+import { Lines } from './Lines.tsx';
+
+interface DiffViewProps {
+  before: string;
+  after: string;
+  /** Names it for screen readers. */
+  label: string;
+  /** How many unchanged lines to keep around each change. */
+  context?: number;
+}
+
+/** Two texts as one diff, with invisible characters made visible. */
+export function DiffView({ before, after, label, context }: DiffViewProps) {
+  const lines = useMemo(() => diffText(before, after, { context }), [before, after, context]);
+  if (lines.length === 0) return <Hint>There is no difference.</Hint>;
+  return <Lines lines={lines} label={label} className={styles.framed} />;
+}

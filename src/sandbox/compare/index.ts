@@ -1,0 +1,6 @@
+export { compareRuns, selectShells } from './compare-runs.ts';
+export { type DiffOptions, diffText } from './diff.ts';
+export { type FormatOptions, formatComparison, formatGroup, formatLines, LINE_MARKS } from './format.ts';
+export { comparisonToMarkdown } from './markdown.ts';
+export type * from './types.ts';
+export { describeShells, describeStatus, VARIATION_NOTE } from './wording.ts';
