@@ -36,12 +36,12 @@ export function isMountName(name: string): boolean {
 }
 
 /** The name under `/mnt` for an archive: its own, without the extension and with nothing that needs quoting. */
-export function suggestMountName(fileName: string): string {
+export function suggestMountName(fileName: string, fallback = 'library'): string {
   const name = baseName(fileName)
     .replace(/\.(zip|tgz|tar\.gz|tar)$/i, '')
     .replace(/[^\p{L}\p{N}._+-]+/gu, '-')
     .replace(/^[.-]+|-+$/g, '');
-  return isMountName(name) ? name : 'library';
+  return isMountName(name) ? name : fallback;
 }
 
 /** Only the web can be named: a link must not reach `file:`, `data:` or `javascript:`. */

@@ -84,11 +84,3 @@ export function readScript(bytes: Uint8Array, options: ReadOptions = {}): ReadSc
   const declared = declaredEncoding(bytes);
   return declared ? convert(bytes, declared) : guessCodePage(bytes);
 }
-
-/** Whether a file that someone brings is a shell script, to be cleaned, or data, to be kept byte for byte. */
-export function looksLikeScript(path: string, bytes: Uint8Array): boolean {
-  if (/(\.(sh|bash|bats|zsh|ksh|command)|(^|\/)\.(bashrc|bash_\w+|profile))$/i.test(path)) return true;
-  // Only ASCII is wanted from the start of the file, and dropping the rest does that for every encoding.
-  const head = String.fromCharCode(...bytes.subarray(0, 256).filter((byte) => byte > 0 && byte < 0x80));
-  return /^#![^\r\n]*\b(ba|da|a|z|m?k)?sh\b/.test(head);
-}

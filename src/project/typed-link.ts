@@ -18,7 +18,8 @@ function dropStrayBracket(raw: string): string {
   return unmatched > 0 && !opened ? raw.replace(/\)[.,;:!?]?$/, '') : raw;
 }
 
-function toMount(value: string): { name: string; url: string } {
+/** `name=URL`, or a URL alone, which is then named after its file. */
+export function parseMountRef(value: string): { name: string; url: string } {
   const [, name, url = value] = /^([^=/:]+)=(.*)$/s.exec(value) ?? [];
   return { name: name ?? suggestMountName(url.replace(/[?#].*/s, '')), url };
 }
@@ -41,6 +42,6 @@ export function parseTypedLink(fragment: string): Project {
     target: names('target')[0],
     args: all('arg'),
     stdin: all('stdin')[0],
-    mounts: all('mount').map(toMount),
+    mounts: all('mount').map(parseMountRef),
   });
 }

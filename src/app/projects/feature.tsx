@@ -1,4 +1,7 @@
+import { FolderOpen } from 'lucide-react';
+import { lazy } from 'react';
 import type { Feature } from '../feature.ts';
+import { ProjectTitle } from './ProjectTitle.tsx';
 import { startRouter } from './router.ts';
 import { startSaving } from './session.ts';
 
@@ -8,4 +11,11 @@ export const feature: Feature = {
     startSaving();
     return startRouter();
   },
+  sidePanel: {
+    id: 'projects',
+    label: 'Projects',
+    icon: FolderOpen,
+    Content: lazy(() => import('./ProjectsPanel.tsx')),
+  },
+  Title: ProjectTitle,
 };

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { type FileContent, PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { readWithinLimit } from '../limits.ts';
-import { describePasteProblems, findPasteProblems } from '../paste.ts';
+import { findPasteProblems, firstOfEachKind } from '../paste.ts';
 import { DEFAULT_ENTRY } from '../project.ts';
 import { type ReadOptions, readScript } from '../script.ts';
 import { explainFileError } from './file-error.ts';
@@ -40,8 +40,8 @@ export async function readScriptFile(path: string, options: ScriptFileOptions = 
     notices.push(typeof content === 'string' ? `${path}: ${notice} (${ways})` : `${path}: ${notice}`);
   }
   if (typeof content === 'string' && !options.raw && !options.prose) {
-    for (const { line, message } of describePasteProblems(findPasteProblems(content))) {
-      notices.push(`${path}: line ${line}: ${message}`);
+    for (const { line, message } of firstOfEachKind(findPasteProblems(content))) {
+      notices.push(`${path}: line ${line} has ${message}`);
     }
   }
   return { name: path === '-' ? DEFAULT_ENTRY : basename(path), content, notices };

@@ -12,17 +12,19 @@ export interface FolderOptions {
   limit?: SizeLimit;
   /** Names to leave out, at any depth. */
   skip?: readonly string[];
+  /** Asked of each relative path. What it declines is neither read nor entered. */
+  keep?: (path: string) => boolean;
 }
 
 /** Symbolic links are copied as links and never followed. Sockets, pipes and devices are left out. */
 export async function readFolder(folder: string, options: FolderOptions = {}): Promise<FileTree> {
-  const { limit = MOUNT_LIMIT, skip = [] } = options;
+  const { limit = MOUNT_LIMIT, skip = [], keep = () => true } = options;
   const builder = new TreeBuilder(folder, limit);
 
   async function visit(prefix: string): Promise<void> {
     for (const name of (await readdir(join(folder, prefix))).sort()) {
-      if (skip.includes(name)) continue;
       const path = prefix + name;
+      if (skip.includes(name) || !keep(path)) continue;
       const source = join(folder, path);
       const stats = await lstat(source);
       if (stats.isSymbolicLink()) {

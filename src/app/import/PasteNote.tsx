@@ -1,0 +1,76 @@
+import { X } from 'lucide-react';
+import { useDeferredValue, useEffect, useMemo, useState } from 'react';
+import {
+  findPasteProblems,
+  firstOfEachKind,
+  fixPasteProblems,
+  type PasteProblem,
+} from '../../project/paste.ts';
+import { announce } from '../notices/store.ts';
+import { Button, Callout, IconButton } from '../ui/index.ts';
+import { type Marker, setMarkers } from '../workspace/markers.ts';
+import { showFile, writeFile } from '../workspace/store.ts';
+
+const MAX_MARKERS = 200;
+
+function toMarker(path: string, text: string, { start, end, line, message }: PasteProblem): Marker {
+  const column = start - text.slice(0, start).lastIndexOf('\n');
+  const endColumn = column + Math.max(1, end - start);
+  return {
+    path,
+    severity: 'warning',
+    message: `This is ${message}.`,
+    line,
+    column,
+    endLine: line,
+    endColumn,
+  };
+}
+
+export default function PasteNote({ path, script }: { path: string; script: string }) {
+  const text = useDeferredValue(script);
+  const [ignored, setIgnored] = useState(false);
+  const problems = useMemo(() => (ignored ? [] : findPasteProblems(text)), [text, ignored]);
+  const [first, ...others] = firstOfEachKind(problems);
+  const summary = first && `Line ${first.line} has ${first.message}.`;
+
+  useEffect(() => {
+    setMarkers(
+      'paste',
+      problems.slice(0, MAX_MARKERS).map((problem) => toMarker(path, text, problem)),
+    );
+    return () => setMarkers('paste', []);
+  }, [path, text, problems]);
+
+  useEffect(() => {
+    if (summary) announce(`${summary} A Fix button is above the editor.`);
+  }, [summary]);
+
+  if (!first) return null;
+
+  const returnToEditor = () => showFile(path, { line: first.line });
+  function fix() {
+    writeFile({ path, content: fixPasteProblems(script) });
+    announce('Fixed. Undo in the editor takes it back.');
+    returnToEditor();
+  }
+  function ignore() {
+    setIgnored(true);
+    returnToEditor();
+  }
+
+  const actions = (
+    <>
+      <Button size="small" onClick={fix}>
+        {problems.length === 1 ? 'Fix' : `Fix all ${problems.length}`}
+      </Button>
+      <IconButton size="small" icon={X} label="Leave as it is" onClick={ignore} />
+    </>
+  );
+  return (
+    <Callout tone="warning" actions={actions}>
+      {summary}
+      {others.map(({ line, message }) => ` Line ${line} has ${message}.`)}
+    </Callout>
+  );
+}

@@ -1,0 +1,28 @@
+import { lazy } from 'react';
+import { suggestTitle } from '../../project/draft.ts';
+import { createProject, type Project } from '../../project/project.ts';
+import { showDialog } from '../notices/store.ts';
+import { getProject } from '../workspace/store.ts';
+import { openTemplate } from './router.ts';
+import { type Session, saveOpenProject, useSession } from './session.ts';
+
+const NameDialog = lazy(async () => ({ default: (await import('./NameDialog.tsx')).NameDialog }));
+
+export function titleOf(session: Session = useSession.getState(), project: Project = getProject()): string {
+  return (session.kind !== 'foreign' && session.name) || suggestTitle(project);
+}
+
+export function startNewProject(): Promise<void> {
+  return openTemplate({ project: createProject({ shell: getProject().shell }) });
+}
+
+export function askToRename(): void {
+  showDialog((close) => (
+    <NameDialog
+      title="Rename project"
+      name={titleOf()}
+      onRename={(name) => saveOpenProject({ name: name || undefined })}
+      onClose={close}
+    />
+  ));
+}
