@@ -17,7 +17,8 @@ const MAX_ENCODINGS = 3;
  * That shows in the first separator: a link as we write it has a plain `/` or `=` there.
  */
 export function fragmentOf(link: string): string {
-  let fragment = link.slice(link.indexOf('#') + 1).trim();
+  // A URL whose "#" was encoded too has no fragment for a browser, but one can still be pasted to us.
+  let fragment = link.replace(link.includes('#') ? /^[^#]*#/ : /^.*?%23/, '').trim();
   for (let count = 0; count < MAX_ENCODINGS && /^[\w-]*%/.test(fragment); count++) {
     fragment = percentDecode(fragment).replace(/^#/, '');
   }
@@ -33,7 +34,5 @@ export function trimPunctuation(text: string): string {
 
 /** Whether the fragment holds a project itself, in any version of the format. */
 export function holdsProject(fragment: string): boolean {
-  return (
-    /^v\d+(\/|$)/.test(fragment) || /^((shell|compare|target|arg|stdin|mount)=[^&]*&)*code=/.test(fragment)
-  );
+  return /^v\d+\b/.test(fragment) || /^((shell|compare|target|arg|stdin|mount)=[^&]*&)*code=/.test(fragment);
 }

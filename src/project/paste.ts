@@ -27,6 +27,8 @@ const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/;
 const PROMPT = /[ \t]*(?:[\w.-]+@[\w.-]+:[^\s$]*)?\$[ \u00a0]/y;
 const CONTINUATION_PROMPT = />(?: |(?=\n))/y;
 const HERE_DOCUMENT = /<<-?[ \t\u00a0]*[\\'"‘“]?([A-Za-z_][\w.-]*)/y;
+const OPENS_BLOCK = /^(for|while|until|if|case)\b|\{$|;\s*(do|then)$/;
+const CLOSES_BLOCK = /(^|;\s*)(done|fi|esac|\})(?!\w)/;
 const OPTION_DASH = /(?<=\s)[–—−](?=[a-zA-Z-])/y;
 /** Editors turn `--` into a dash, and blogs do it to a lone `-` too. The length of the word tells which it was. */
 const LONG_OPTION = /—[a-z]|–(?:[a-z][a-z-]{4}|help)/y;
@@ -50,7 +52,7 @@ class Scanner {
   #session: boolean | undefined;
   /** The command under way had a prompt, so its further lines may have `> `. */
   #prompted = false;
-  /** What the next line of a session is, if it has no prompt. After a `do` or `{`, all is code. */
+  /** What the next line of a session is, if it has no prompt. In a loop or function, all is code. */
   #expecting: 'output' | 'continuation' | 'block' = 'output';
 
   constructor(text: string) {
@@ -144,8 +146,8 @@ class Scanner {
     if (this.#session && !this.#prompted && !unfinished) {
       this.#report(MESSAGES.output, '# ', 0);
       this.#at = this.#lineEnd();
-    } else if (/(\b(do|then|in)|\{)$/.test(line) || (this.#expecting === 'block' && !prompt)) {
-      this.#expecting = this.#prompted && /^(done|fi|esac|\})/.test(line) ? 'output' : 'block';
+    } else if (OPENS_BLOCK.test(line) || (this.#expecting === 'block' && !prompt)) {
+      this.#expecting = this.#prompted && CLOSES_BLOCK.test(line) ? 'output' : 'block';
     } else {
       this.#expecting = /(\\|\||&&)$/.test(line) ? 'continuation' : 'output';
     }

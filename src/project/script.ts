@@ -1,4 +1,4 @@
-import type { FileContent } from '../sandbox/index.ts';
+import { type FileContent, messageOf } from '../sandbox/index.ts';
 import { decodeUtf8, toContent } from './bytes.ts';
 import {
   declaredEncoding,
@@ -83,4 +83,13 @@ export function readScript(bytes: Uint8Array, options: ReadOptions = {}): ReadSc
   if (text !== undefined) return cleanText(text);
   const declared = declaredEncoding(bytes);
   return declared ? convert(bytes, declared) : guessCodePage(bytes);
+}
+
+/** As `readScript`, with the file's name in any error. */
+export function readNamedScript(name: string, bytes: Uint8Array, options?: ReadOptions): ReadScript {
+  try {
+    return readScript(bytes, options);
+  } catch (cause) {
+    throw new InputError(`${name}: ${messageOf(cause)}`, { cause });
+  }
 }

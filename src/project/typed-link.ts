@@ -12,10 +12,9 @@ const FIELD_START = /&(?=(?:code|shell|compare|target|arg|stdin|mount)=)/;
 
 /** A `)` that closes nothing belongs to the sentence around the link. In a `case` it closes a pattern. */
 function dropStrayBracket(raw: string): string {
-  const unmatched = raw.split(')').length - raw.split('(').length;
-  const code = percentDecode(raw);
-  const opened = code.split('(').length >= code.split(')').length;
-  return unmatched > 0 && !opened ? raw.replace(/\)[.,;:!?]?$/, '') : raw;
+  const text = percentDecode(raw).replace(/\\.|'[^']*'|"[^"]*"|#.*\n/g, '');
+  const stray = text.split(')').length > text.split('(').length && !text.includes('esac');
+  return stray ? raw.replace(/\)[.,;:!?]?$/, '') : raw;
 }
 
 /** `name=URL`, or a URL alone, which is then named after its file. */

@@ -1,6 +1,6 @@
-import { Zip, ZipDeflate } from 'fflate';
+import { type ZippableFile, zipSync } from 'fflate';
 import type { FileContent, FileEntry, FileTree } from '../sandbox/index.ts';
-import { concatBytes, toBytes } from './bytes.ts';
+import { toBytes } from './bytes.ts';
 import { asRegularFile, symlinkTarget } from './tree.ts';
 
 const MADE_ON_UNIX = 3;
@@ -19,18 +19,9 @@ function describe(entry: FileEntry): { suffix: string; mode: number; content: Fi
 
 /** A zip with everything inside `folder`, and with executable bits and symbolic links. `readArchive` undoes it. */
 export function writeZip(tree: FileTree, folder: string, date = FIXED_DATE): Uint8Array<ArrayBuffer> {
-  const chunks: Uint8Array[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    chunks.push(chunk);
-  });
-  for (const [path, entry] of Object.entries(tree)) {
+  const entries = Object.entries(tree).map(([path, entry]): [string, ZippableFile] => {
     const { suffix, mode, content } = describe(entry);
-    const file = new ZipDeflate(`${folder}/${path}${suffix}`);
-    Object.assign(file, { os: MADE_ON_UNIX, attrs: mode << 16, mtime: date });
-    zip.add(file);
-    file.push(toBytes(content), true);
-  }
-  zip.end();
-  return concatBytes(chunks);
+    return [`${folder}/${path}${suffix}`, [toBytes(content), { attrs: mode << 16 }]];
+  });
+  return zipSync(Object.fromEntries(entries), { os: MADE_ON_UNIX, mtime: date });
 }

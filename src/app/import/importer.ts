@@ -6,9 +6,9 @@ import { tooManyBytes, tooManyFiles } from '../../project/limits.ts';
 import { suggestMountName } from '../../project/paths.ts';
 import { checkLimits, checkStructure, createProject, type Project } from '../../project/project.ts';
 import { fromProjectFolder, isProjectFolder } from '../../project/project-folder.ts';
-import { readScript } from '../../project/script.ts';
+import { readNamedScript } from '../../project/script.ts';
 import { looksLikeScript } from '../../project/sniff.ts';
-import { type FileTree, MOUNT_LIMIT, messageOf, PROJECT_LIMIT } from '../../sandbox/index.ts';
+import { type FileTree, MOUNT_LIMIT, PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { addLibrary } from '../mounts/actions.ts';
 import { askToConfirm } from '../notices/confirm.tsx';
 import { notify } from '../notices/store.ts';
@@ -31,16 +31,8 @@ interface BroughtFile extends Conversion {
 async function readFile(file: File): Promise<BroughtFile> {
   const original = await readBytes(file);
   const script = looksLikeScript(file.name, original);
-  try {
-    return {
-      path: file.name,
-      original,
-      script,
-      ...(script ? readScript(original) : { content: toContent(original) }),
-    };
-  } catch (cause) {
-    throw new InputError(`${file.name}: ${messageOf(cause)}`, { cause });
-  }
+  const read = script ? readNamedScript(file.name, original) : { content: toContent(original) };
+  return { path: file.name, original, script, ...read };
 }
 
 function readFiles(files: File[]): Promise<BroughtFile[]> {

@@ -4,7 +4,7 @@ import { type FileContent, PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { readWithinLimit } from '../limits.ts';
 import { findPasteProblems, firstOfEachKind } from '../paste.ts';
 import { DEFAULT_ENTRY } from '../project.ts';
-import { type ReadOptions, readScript } from '../script.ts';
+import { type ReadOptions, readNamedScript } from '../script.ts';
 import { explainFileError } from './file-error.ts';
 
 /** A data file, byte for byte, within the limit of a project. `-` is standard input. */
@@ -31,7 +31,7 @@ export interface ScriptFileOptions extends ReadOptions {
 }
 
 export async function readScriptFile(path: string, options: ScriptFileOptions = {}): Promise<ScriptFile> {
-  const { content, notice, guessedEncoding } = readScript(await readDataFile(path), options);
+  const { content, notice, guessedEncoding } = readNamedScript(path, await readDataFile(path), options);
   const notices: string[] = [];
   if (notice) {
     const ways = guessedEncoding
