@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromDraftJson, judgeSave, suggestTitle, toDraftJson } from './draft.ts';
+import { type Draft, fromDraftJson, judgeSave, suggestTitle, toDraftJson } from './draft.ts';
 import { InputError } from './errors.ts';
 import { anyProject } from './fixtures/arbitraries.ts';
 import { entryFile, projectFromScript } from './project.ts';
@@ -58,7 +58,7 @@ test('a damaged record gives a project that can be opened, or an InputError', ()
     damage(draftV1.project).map((project) => ({ ...draftV1, project })),
   );
   const sound = fc.property(records, (record) => {
-    let draft;
+    let draft: Draft;
     try {
       draft = fromDraftJson(record);
     } catch (error) {
