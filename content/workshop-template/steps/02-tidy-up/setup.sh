@@ -1,0 +1,2 @@
+echo 'started' >monday.log
+echo 'stopped' >tuesday.log

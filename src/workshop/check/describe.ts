@@ -1,0 +1,65 @@
+import type { Attempt, CheckResult, Failure } from './report.ts';
+
+/** The sentence above the two texts, or the whole of a failure that has none. */
+export function describeFailure(failure: Failure): string {
+  switch (failure.kind) {
+    case 'differs':
+      return `${capitalize(failure.subject)} is not as expected.`;
+    case 'lacks':
+      return `${capitalize(failure.subject)} lacks the expected text.`;
+    case 'message':
+      return failure.message;
+    case 'broken':
+      return `The workshop's check could not do its job. ${failure.message}`;
+  }
+}
+
+export function describeMissingShells(ids: readonly string[]): string {
+  const list = new Intl.ListFormat('en').format(ids);
+  return `This step requires bash ${list}, which ${ids.length > 1 ? 'are' : 'is'} not installed here.`;
+}
+
+/** Standard error is worth showing beside a failure, unless the failure already shows it. */
+export function extraErrors(failure: Failure, attempt: Attempt | undefined): string {
+  return 'subject' in failure && failure.subject === 'standard error' ? '' : (attempt?.stderr ?? '');
+}
+
+/** For a terminal. What a script printed is always behind a bar, so it cannot pose as the report. */
+export function formatFailedCheck({ title, failure, attempt }: CheckResult): string {
+  if (!failure) return '';
+  const errors = extraErrors(failure, attempt);
+  const [headline = '', ...details] = describeFailure(failure).split('\n');
+  return [
+    `${escapeControls(title)}: ${escapeControls(headline)}`,
+    ...(details.length > 0 ? quoted('details', details.join('\n')) : []),
+    ...(attempt ? quoted('ran', attempt.command) : []),
+    ...('expected' in failure
+      ? [...quoted('expected', failure.expected), ...quoted('got', failure.actual)]
+      : []),
+    ...(errors ? quoted('stderr', errors) : []),
+  ].join('\n');
+}
+
+const MAX_QUOTED_LINES = 20;
+
+function quoted(label: string, text: string): string[] {
+  if (!text) return [`  ${label}: nothing`];
+  const lines = text.replace(/\n$/, '').split('\n');
+  const hidden = lines.length - MAX_QUOTED_LINES;
+  return [
+    `  ${label}:`,
+    ...lines.slice(0, MAX_QUOTED_LINES).map((line) => `    | ${escapeControls(line)}`),
+    ...(hidden > 0 ? [`    and ${hidden} more lines`] : []),
+  ];
+}
+
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\0-\b\n-\x1f\x7f-\x9f]/g,
+    (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+}
+
+function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

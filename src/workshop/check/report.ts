@@ -1,0 +1,100 @@
+import type { RunResult } from '../../sandbox/index.ts';
+
+/** The last thing that a check ran before it failed. */
+export interface Attempt {
+  /** As the learner could type it. */
+  command: string;
+  /** Absent if it never ended. */
+  exitCode?: number;
+  stderr: string;
+}
+
+export type Failure =
+  /** `differs`: the two should be equal. `lacks`: `actual` should contain `expected`. */
+  | { kind: 'differs' | 'lacks'; subject: string; expected: string; actual: string }
+  | { kind: 'message'; message: string }
+  /** The check could not do its job. That proves nothing about the answer, either way. */
+  | { kind: 'broken'; message: string };
+
+export interface CheckResult {
+  title: string;
+  /** The first expectation that was not met. */
+  failure?: Failure;
+  attempt?: Attempt;
+}
+
+interface OpenCheck extends CheckResult {
+  expectations: number;
+}
+
+/** What shows of the log when a check breaks: bash's own complaint is at its end. */
+const LOG_TAIL_LENGTH = 600;
+
+/** Reads the records that runner.sh wrote. There is always at least one result. */
+export function readReport(
+  run: Pick<RunResult, 'stdout' | 'stderr' | 'outcome' | 'notice'>,
+  secret: string,
+): CheckResult[] {
+  const checks: OpenCheck[] = [];
+  const open = (title: string): OpenCheck => {
+    const check = { title, expectations: 0 };
+    checks.push(check);
+    return check;
+  };
+  const current = () => checks.at(-1) ?? open('The check');
+  let attempt: Attempt | undefined;
+  let ended = false;
+
+  const settle = (failure?: Failure) => {
+    const check = current();
+    check.expectations++;
+    if (failure && !check.failure) Object.assign(check, { failure }, attempt && { attempt });
+  };
+  const broken = (message: string) =>
+    settle({ kind: 'broken', message: `${message}\n${run.stderr.slice(-LOG_TAIL_LENGTH)}`.trim() });
+
+  for (const [kind, ...fields] of readRecords(run.stdout, secret)) {
+    const [first = '', second = '', third = ''] = fields;
+    if (kind === 'check') open(first);
+    else if (kind === 'command') attempt = { command: fields.map(quoteWord).join(' '), stderr: '' };
+    else if (kind === 'code') attempt = { command: first.trim(), stderr: '' };
+    else if (kind === 'result' && attempt) attempt = { ...attempt, exitCode: Number(first), stderr: second };
+    else if (kind === 'pass') settle();
+    else if (kind === 'fail') settle({ kind: 'message', message: first });
+    else if (kind === 'differs' || kind === 'lacks') {
+      settle({ kind, subject: first, expected: second, actual: third });
+    } else if (kind === 'broken') broken(first);
+    else if (kind === 'end') ended = true;
+  }
+
+  if (run.outcome !== 'exited') {
+    if (current().failure) open('The remaining checks');
+    settle({ kind: 'message', message: describeEarlyEnd(run) });
+  } else if (!ended && current().failure?.kind !== 'broken') {
+    open('The remaining checks');
+    broken('check.sh stopped before its last line');
+  }
+  current();
+
+  return checks.map(({ expectations, ...check }) =>
+    expectations > 0 ? check : { ...check, failure: { kind: 'broken', message: 'It has no expectation.' } },
+  );
+}
+
+function readRecords(stream: string, secret: string): string[][] {
+  const terminator = `\0${secret}>\0`;
+  return stream
+    .split(`${secret}<\0`)
+    .slice(1)
+    .filter((chunk) => chunk.includes(terminator))
+    .map((chunk) => chunk.slice(0, chunk.indexOf(terminator)).split('\0'));
+}
+
+function describeEarlyEnd({ outcome, notice }: Pick<RunResult, 'outcome' | 'notice'>): string {
+  if (outcome === 'timeout') return 'It did not finish in time. Is there a loop that never ends?';
+  return notice ?? `It did not finish (${outcome}).`;
+}
+
+export function quoteWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}

@@ -1,0 +1,29 @@
+import helpers from './helpers.sh?raw';
+import { quoteWord } from './report.ts';
+import runner from './runner.sh?raw';
+
+/** `inspect` uses the session's shell, and the learner may have chosen one that is not bash. */
+const SWITCH_TO_BASH = '[ -n "${BASH_VERSION-}" ] || exec bash "$0"';
+
+interface CheckScriptParts {
+  check: string;
+  setup?: string;
+  /** The script's own path, if it is among the learner's files. It is removed before they are looked at. */
+  self?: string;
+}
+
+export function buildCheckScript({ check, setup = '', self = '' }: CheckScriptParts): string {
+  return [
+    SWITCH_TO_BASH,
+    `__check_source=${quoteWord(check)}`,
+    `__check_setup=${quoteWord(setup)}`,
+    `__check_self=${quoteWord(self)}`,
+    helpers,
+    runner,
+  ].join('\n');
+}
+
+/** For an author's set-up or commands in a terminal session. The first failure ends it. */
+export function buildSessionScript(commands: string): string {
+  return `${SWITCH_TO_BASH}; set -e; ${commands}`;
+}

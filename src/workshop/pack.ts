@@ -1,0 +1,18 @@
+// A packed workshop is a zip of its folder, so the folder's format and version are the only ones there are.
+import { readArchive } from '../project/archive.ts';
+import { writeZip } from '../project/write-zip.ts';
+import type { FileTree } from '../sandbox/index.ts';
+import { parseWorkshop } from './format/parse-workshop.ts';
+import type { Workshop } from './workshop.ts';
+
+export const PACK_EXTENSION = '.workshop';
+
+/** The same files always give the same bytes. */
+export function packWorkshop(tree: FileTree): Uint8Array<ArrayBuffer> {
+  return writeZip(tree, 'workshop');
+}
+
+/** `name` is what messages call the file. */
+export async function unpackWorkshop(bytes: Uint8Array, name: string): Promise<Workshop> {
+  return parseWorkshop(await readArchive(bytes, { name }));
+}

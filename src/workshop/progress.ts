@@ -1,0 +1,169 @@
+import * as z from 'zod/mini';
+import { checkLimits, checkStructure, InputError, type Project } from '../project/index.ts';
+import { fromProjectJson, toProjectJson } from '../project/schema.ts';
+import { messageOf } from '../sandbox/index.ts';
+import { ID_PATTERN, type Step, type Workshop } from './workshop.ts';
+
+export interface Work {
+  /** That of the step when the learner began. */
+  revision: string;
+  project: Project;
+}
+
+export interface StepProgress {
+  /** Once earned it stays, whatever happens to the files or the workshop. */
+  passed: boolean;
+  checkPassed: boolean;
+  /** The ids of the questions answered right. */
+  answered: string[];
+  hintsShown: number;
+  solutionSeen: boolean;
+  /** Absent while the starting files are untouched, so that an updated workshop can bring new ones. */
+  work?: Work;
+}
+
+/** By step id. It may hold steps that the workshop no longer has. */
+export type Progress = ReadonlyMap<string, StepProgress>;
+
+/** What a learner exports. It names the steps, so a teacher can read it without the workshop. */
+export interface ProgressFile {
+  learner: string;
+  exportedAt: string;
+  workshop: { id: string; title: string };
+  steps: { id: string; title: string; progress: StepProgress }[];
+}
+
+export const NOT_STARTED: StepProgress = {
+  passed: false,
+  checkPassed: false,
+  answered: [],
+  hintsShown: 0,
+  solutionSeen: false,
+};
+
+export const PROGRESS_EXTENSION = '.progress.json';
+
+const PROGRESS_TYPE = 'bashlab-progress';
+const PROGRESS_VERSION = 1;
+
+const id = z.string().check(z.regex(ID_PATTERN));
+
+/** Version 1, in exported files and in the browser's storage. Frozen: a change of meaning needs a new version. */
+const stepJson = z.object({
+  passed: z.boolean(),
+  checkPassed: z.boolean(),
+  answered: z.array(z.string()),
+  hintsShown: z.int().check(z.minimum(0)),
+  solutionSeen: z.boolean(),
+  work: z.optional(z.object({ revision: z.string(), project: z.unknown() })),
+});
+
+const versionJson = z.object({ version: z.int() });
+
+const fileJson = z.object({
+  type: z.literal(PROGRESS_TYPE),
+  learner: z.string(),
+  exportedAt: z.iso.datetime(),
+  workshop: z.object({ id, title: z.string() }),
+  steps: z.array(z.extend(stepJson, { id, title: z.string() })),
+});
+
+export function meetsRequirements(step: Step, progress: StepProgress): boolean {
+  const checked = !step.exercise || progress.checkPassed;
+  return checked && step.questions.every((question) => progress.answered.includes(question.id));
+}
+
+/** Nothing earned on either side is lost. Where both have files, the incoming ones are taken. */
+export function mergeStepProgress(own: StepProgress, incoming: StepProgress): StepProgress {
+  return {
+    passed: own.passed || incoming.passed,
+    checkPassed: own.checkPassed || incoming.checkPassed,
+    answered: [...new Set([...own.answered, ...incoming.answered])],
+    hintsShown: Math.max(own.hintsShown, incoming.hintsShown),
+    solutionSeen: own.solutionSeen || incoming.solutionSeen,
+    work: incoming.work ?? own.work,
+  };
+}
+
+export function createProgressFile(workshop: Workshop, progress: Progress, learner: string): ProgressFile {
+  const titles = new Map(workshop.steps.map((step) => [step.id, step.title]));
+  return {
+    learner,
+    exportedAt: new Date().toISOString(),
+    workshop: { id: workshop.id, title: workshop.title },
+    steps: [...new Set([...titles.keys(), ...progress.keys()])].map((id) => ({
+      id,
+      title: titles.get(id) ?? id,
+      progress: progress.get(id) ?? NOT_STARTED,
+    })),
+  };
+}
+
+export function formatProgressFile({ steps, ...about }: ProgressFile): string {
+  const stepsJson = steps.map(({ progress, ...step }) => ({ ...step, ...toStepJson(progress) }));
+  const json = { type: PROGRESS_TYPE, version: PROGRESS_VERSION, ...about, steps: stepsJson };
+  return `${JSON.stringify(json, null, 2)}\n`;
+}
+
+/** Judges by the first bytes, since mail tools and browsers rename files. */
+export function looksLikeProgress(head: string): boolean {
+  return head.includes(`"${PROGRESS_TYPE}"`);
+}
+
+/** Throws an `InputError` that says what is wrong. */
+export function parseProgressFile(text: string): ProgressFile {
+  if (!looksLikeProgress(text)) throw new InputError('It is not a progress file.');
+  let json: unknown;
+  try {
+    json = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch {
+    throw new InputError('It is damaged or cut off.');
+  }
+  const { learner, exportedAt, workshop, steps } = parseVersioned(fileJson, json);
+  return {
+    learner,
+    exportedAt,
+    workshop,
+    steps: steps.map(({ id, title, ...step }) => ({ id, title, progress: fromStepJson(step) })),
+  };
+}
+
+/** One step as the browser stores it. Steps are stored apart, so two tabs on two steps cannot collide. */
+export function toStoredStep(progress: StepProgress): unknown {
+  return { version: PROGRESS_VERSION, ...toStepJson(progress) };
+}
+
+export function fromStoredStep(stored: unknown): StepProgress {
+  return fromStepJson(parseVersioned(stepJson, stored));
+}
+
+function parseVersioned<Schema extends z.ZodMiniType>(schema: Schema, json: unknown): z.output<Schema> {
+  const version = versionJson.safeParse(json).data?.version;
+  if (version !== PROGRESS_VERSION) {
+    const isNewer = version !== undefined && version > PROGRESS_VERSION;
+    throw new InputError(isNewer ? 'It was made by a newer Bashlab.' : 'Its field "version" is not valid.');
+  }
+  const result = schema.safeParse(json);
+  if (!result.success)
+    throw new InputError(`Its field "${result.error.issues[0]?.path.join('.')}" is not valid.`);
+  return result.data;
+}
+
+function toStepJson({ work, ...marks }: StepProgress): z.output<typeof stepJson> {
+  return {
+    ...marks,
+    ...(work && { work: { revision: work.revision, project: toProjectJson(work.project) } }),
+  };
+}
+
+function fromStepJson({ work, ...marks }: z.output<typeof stepJson>): StepProgress {
+  if (!work) return marks;
+  try {
+    const project = fromProjectJson(work.project);
+    checkStructure(project);
+    checkLimits(project);
+    return { ...marks, work: { revision: work.revision, project } };
+  } catch (error) {
+    throw new InputError(`The files of a step cannot be read. ${messageOf(error)}`);
+  }
+}

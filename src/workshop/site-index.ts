@@ -1,0 +1,26 @@
+import * as z from 'zod/mini';
+import { ID_PATTERN } from './workshop.ts';
+
+/** In the site, beside the packed workshops that it lists. */
+export const SITE_INDEX_PATH = 'workshops/index.json';
+
+export const siteIndex = z.object({
+  version: z.literal(1),
+  /** Set by `bashlab serve`: the author may be editing, so the page should keep asking. */
+  live: z.optional(z.boolean()),
+  workshops: z.array(
+    z.object({
+      id: z.string().check(z.regex(ID_PATTERN)),
+      title: z.string(),
+      description: z.string(),
+      stepIds: z.array(z.string()),
+      /** Named by its content. */
+      file: z.string().check(z.regex(/^[\w-]+\.workshop$/)),
+      /** Why the folder cannot be read as it is now. The rest describes its last good state. */
+      error: z.optional(z.string()),
+    }),
+  ),
+});
+
+export type SiteIndex = z.output<typeof siteIndex>;
+export type SiteWorkshop = SiteIndex['workshops'][number];
