@@ -1,0 +1,3 @@
+photos=(*.jpg)
+mkdir archive
+mv -- "${photos[@]:0:3}" archive/

@@ -1,0 +1,3 @@
+photos=(*.jpg)
+mkdir archive
+cp -- "${photos[@]:0:3}" archive/

@@ -1,0 +1,3 @@
+photos=(*.jpg)
+mkdir archive
+mv -- "${photos[@]:1:3}" archive/

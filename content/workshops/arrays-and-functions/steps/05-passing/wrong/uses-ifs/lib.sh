@@ -1,0 +1,5 @@
+join_by() {
+  local IFS=$1
+  shift
+  printf '%s\n' "$*"
+}

@@ -1,0 +1,9 @@
+# bar LABEL LENGTH
+bar() {
+  label=$1
+  line=''
+  for ((i = 0; i < $2; i++)); do
+    line+='#'
+  done
+  echo "$label $line"
+}

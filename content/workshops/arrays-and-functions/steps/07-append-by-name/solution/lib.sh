@@ -1,0 +1,6 @@
+# append NAME VALUE...
+append() {
+  local -n list=$1
+  shift
+  list+=("$@")
+}

@@ -1,0 +1,5 @@
+# append NAME VALUE...
+append() {
+  local list=$1
+  list+=("$2")
+}

@@ -1,0 +1,5 @@
+append() {
+  local -n list=$1
+  shift
+  list=("${list[@]}" "$@")
+}

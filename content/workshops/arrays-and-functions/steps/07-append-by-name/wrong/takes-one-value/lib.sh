@@ -1,0 +1,4 @@
+append() {
+  local -n list=$1
+  list+=("$2")
+}

@@ -1,0 +1,4 @@
+# append NAME VALUE...
+append() {
+  eval "$1+=(\"$2\")"
+}

@@ -1,0 +1,3 @@
+at_least() {
+  [[ ! $BASH_VERSION < "$1.$2" ]]
+}

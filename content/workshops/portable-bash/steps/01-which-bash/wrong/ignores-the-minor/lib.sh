@@ -1,0 +1,3 @@
+at_least() {
+  ((BASH_VERSINFO[0] >= $1))
+}

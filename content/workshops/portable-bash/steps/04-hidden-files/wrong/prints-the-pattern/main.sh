@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+cd "${1:-project}" || exit
+
+for name in .*; do
+  [[ $name == . || $name == .. ]] || echo "$name"
+done

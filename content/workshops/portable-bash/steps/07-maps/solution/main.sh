@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+(($# > 0)) || set -- tea cake tea scone tea cake
+
+words=() counts=()
+for word in "$@"; do
+  for ((i = 0; i < ${#words[@]}; i++)); do
+    [[ ${words[i]} == "$word" ]] && break
+  done
+  words[i]=$word
+  counts[i]=$((counts[i] + 1))
+done
+
+for i in "${!words[@]}"; do
+  echo "${counts[i]} ${words[i]}"
+done

@@ -1,0 +1,2 @@
+mkdir -p backups
+touch backups/{9,10,11}
