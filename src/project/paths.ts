@@ -4,17 +4,22 @@ import { toBytes } from './bytes.ts';
 const MAX_NAME_BYTES = 255;
 const MAX_PATH_BYTES = 1024;
 
-/** Why this cannot be a path inside a project or mount, as the end of a sentence that starts with the path. */
-export function pathProblem(path: string): string | undefined {
+/** Why this cannot be a path inside a mount, as the end of a sentence that starts with the path. */
+export function mountPathProblem(path: string): string | undefined {
   const names = path.split('/');
   if (path === '') return 'is empty';
   if (path.startsWith('/')) return 'is an absolute path';
   if (names.includes('..')) return 'climbs out of its folder';
   if (names.includes('') || names.includes('.')) return 'has an empty or "." part';
-  if (/[\0-\x1f\x7f]/.test(path) || !path.isWellFormed()) return 'holds a control character';
+  if (path.includes('\0') || !path.isWellFormed()) return 'is not a valid name';
   if (toBytes(path).length > MAX_PATH_BYTES) return 'is too long';
   if (names.some((name) => toBytes(name).length > MAX_NAME_BYTES)) return 'is too long';
   return undefined;
+}
+
+/** The same for a project, whose paths must also be fit to show on a tab. A library's tests may have odder ones. */
+export function pathProblem(path: string): string | undefined {
+  return /[\0-\x1f\x7f]/.test(path) ? 'holds a control character' : mountPathProblem(path);
 }
 
 /** `a/b/c` gives `a` and `a/b`. */

@@ -17,3 +17,8 @@ export function looksLikeScript(path: string, content: FileContent): boolean {
 export function mayHavePasteProblems(text: string): boolean {
   return /[^\0-\x7f]|\$ /.test(text);
 }
+
+/** The same for `readScript`. */
+export function mayNeedConverting(content: FileContent): boolean {
+  return typeof content !== 'string' || /^\ufeff|\r/.test(content);
+}

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { FileTree } from '../sandbox/index.ts';
-import { isMountUrl, pathProblem } from './paths.ts';
+import { isMountUrl, mountPathProblem } from './paths.ts';
 
 const content = z.union([z.string(), z.instanceof(Uint8Array)]);
 
@@ -14,7 +14,7 @@ const storedMount = z.object({
   version: z.literal(1),
   url: z.optional(z.string().check(z.refine(isMountUrl))),
   savedAt: z.number(),
-  entries: z.array(z.tuple([z.string().check(z.refine((path) => !pathProblem(path))), entry])),
+  entries: z.array(z.tuple([z.string().check(z.refine((path) => !mountPathProblem(path))), entry])),
 });
 
 /** A library as the browser keeps it. */

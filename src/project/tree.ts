@@ -2,7 +2,7 @@ import type { FileContent, FileEntry, FileTree, SizeLimit } from '../sandbox/ind
 import { hasShebang, toBytes } from './bytes.ts';
 import { InputError } from './errors.ts';
 import { tooManyBytes, tooManyFiles } from './limits.ts';
-import { baseName, parentFolders, pathProblem, quotePath } from './paths.ts';
+import { baseName, mountPathProblem, parentFolders, quotePath } from './paths.ts';
 
 export interface RegularFile {
   content: FileContent;
@@ -135,7 +135,7 @@ export class TreeBuilder {
   #normalise(rawPath: string): string {
     const names = rawPath.split('/').filter((name) => name !== '' && name !== '.');
     const path = rawPath.startsWith('/') ? rawPath : names.join('/');
-    const problem = pathProblem(path);
+    const problem = mountPathProblem(path);
     if (problem) this.#refuse(rawPath, problem);
     return path;
   }

@@ -11,11 +11,17 @@ const store = openStore('drafts');
 const autosave = createAutosave('drafts', write);
 const otherTabs = new BroadcastChannel('bashlab.drafts');
 
+export interface Diversion {
+  writer: string;
+  from: string;
+  to: string;
+}
+
 interface DraftEvents {
   /** Rises when any tab changes the list. */
   changes: number;
-  /** The last writer whose save met another tab's work. Its draft is now stored under the writer's id. */
-  divertedWriter?: string;
+  /** The last save of this tab's that met another tab's work, and went to a copy instead. */
+  diversion?: Diversion;
 }
 
 export const useDraftEvents = create<DraftEvents>(() => ({ changes: 0 }));
@@ -46,12 +52,11 @@ async function write(id: string, json: unknown): Promise<boolean> {
     announceChange();
     return stored;
   }
-  const draft = fromDraftJson(json);
-  const { writer } = draft.revision;
-  // The copy itself may have been taken up by another tab since.
-  const copyId = id === writer ? newId() : writer;
-  const copied = await write(copyId, json);
-  useDraftEvents.setState({ divertedWriter: writer });
+  const { writer } = fromDraftJson(json).revision;
+  // Not a random id, so that further saves on their way to the old one join the same copy.
+  const to = `${id}-${writer}`;
+  const copied = await write(to, json);
+  useDraftEvents.setState({ diversion: { writer, from: id, to } });
   return copied;
 }
 

@@ -4,7 +4,14 @@ import { type Revision, sameRevision } from '../../project/draft.ts';
 import type { Project } from '../../project/project.ts';
 import { notify } from '../notices/store.ts';
 import { getProject, openProject, updateProject, useWorkspace } from '../workspace/store.ts';
-import { newId, readDraft, type SavedDraft, saveDraftSoon, useDraftEvents } from './drafts.ts';
+import {
+  type Diversion,
+  newId,
+  readDraft,
+  type SavedDraft,
+  saveDraftSoon,
+  useDraftEvents,
+} from './drafts.ts';
 import { pushEntry, readEntry, replaceEntry } from './history.ts';
 
 /** Something to start from: a link, an example. Its first edit makes a saved project of it. */
@@ -98,11 +105,11 @@ async function followOtherTabs(): Promise<void> {
   show(sessionOf(saved), () => updateProject({ target: undefined, ...project }));
 }
 
-function continueInCopy(writer: string | undefined): void {
+function continueInCopy({ writer, from, to }: Diversion): void {
   const session = useSession.getState();
-  if (session.kind !== 'draft' || session.writer !== writer || session.id === writer) return;
-  useSession.setState({ ...session, id: writer }, true);
-  if (!location.hash) replaceEntry({ draft: writer });
+  if (session.kind !== 'draft' || session.writer !== writer || session.id !== from) return;
+  useSession.setState({ ...session, id: to }, true);
+  if (readEntry().draft === from) replaceEntry({ draft: to });
   notify(
     'Another tab changed this project at the same time. Your version is kept as a copy, and both are in Projects.',
     {
@@ -117,8 +124,8 @@ export function startSaving(): void {
     if (state.generation !== previous.generation) useSession.setState({ kind: 'foreign' }, true);
     else if (state.project !== previous.project) onEdit(state.project, previous.project);
   });
-  useDraftEvents.subscribe(({ divertedWriter }) => {
-    continueInCopy(divertedWriter);
+  useDraftEvents.subscribe(({ diversion }) => {
+    if (diversion) continueInCopy(diversion);
     void followOtherTabs();
   });
 }
