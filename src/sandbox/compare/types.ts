@@ -1,10 +1,10 @@
-import type { FileContent, Outcome, RunOptions, RunResult, Shell } from '../types.ts';
+import type { Outcome, RunOptions, RunResult, Shell } from '../types.ts';
 
 export interface CompareOptions extends Omit<RunOptions, 'shell' | 'stdin' | 'onOutput'> {
   /** Shell ids. `'all'` stands for every installed bash, and is the default. */
   shells?: readonly string[];
-  /** Every run gets the same input. */
-  stdin?: FileContent;
+  /** Every run gets the same input, so an iterable must start from its beginning each time. */
+  stdin?: RunOptions['stdin'];
   /** Gets the comparison so far, before the first run and whenever it changes. */
   onUpdate?: (comparison: Comparison) => void;
 }

@@ -1,0 +1,49 @@
+import { useState } from 'react';
+import type { ResultGroup } from '../../sandbox/compare/index.ts';
+import { Badge, Button, classes } from '../ui/index.ts';
+import styles from './Comparison.module.css';
+import { groupLook } from './group-look.ts';
+import { Lines } from './Lines.tsx';
+
+/** Shells that behaved alike: what they printed, or how that differs from an earlier group. */
+export function GroupCard({ group, index }: { group: ResultGroup; index: number }) {
+  const [wantsOutput, setWantsOutput] = useState(false);
+  const { label, shells, status, exitCode, notice, changes } = group;
+  const diff = wantsOutput ? undefined : changes;
+  const shown = diff ?? group;
+  const streams = (['stdout', 'stderr'] as const).filter((stream) => shown[stream].length > 0);
+  const { letter, style } = groupLook(index);
+  return (
+    <section aria-label={label} className={classes(styles.card, styles.tinted)} style={style}>
+      <header className={styles.cardHeader}>
+        <span className={styles.disc}>{letter}</span>
+        <div className={styles.cardTitle}>
+          <h3>{label}</h3>
+          <span className={styles.versions}>{shells.map((shell) => shell.version).join(' · ')}</span>
+        </div>
+        <Badge tone={exitCode === 0 ? 'success' : 'danger'}>
+          {status}
+          {changes?.status && `, was ${changes.status}`}
+        </Badge>
+      </header>
+      {notice && <p className={styles.remark}>{notice}</p>}
+      {streams.map((stream) => (
+        <div key={stream} className={styles.stream}>
+          <h4 className={styles.streamName}>{stream}</h4>
+          <Lines lines={shown[stream]} label={`${stream} of ${label}`} />
+        </div>
+      ))}
+      {streams.length === 0 && (
+        <p className={styles.remark}>{diff ? 'The output is the same.' : 'No output.'}</p>
+      )}
+      {changes && (
+        <footer className={styles.cardFooter}>
+          {diff ? `Changes from ${diff.from}` : 'The output as printed'}
+          <Button variant="ghost" size="small" onClick={() => setWantsOutput(!wantsOutput)}>
+            {diff ? 'Show output' : 'Show changes'}
+          </Button>
+        </footer>
+      )}
+    </section>
+  );
+}

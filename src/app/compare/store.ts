@@ -1,0 +1,70 @@
+import { create } from 'zustand';
+import { checkLimits, type Project, toRunOptions } from '../../project/project.ts';
+import type { Comparison } from '../../sandbox/compare/types.ts';
+import { type Mounts, messageOf } from '../../sandbox/index.ts';
+import { getSandbox } from '../machine/sandbox.ts';
+import { useMachine } from '../machine/store.ts';
+import { announce } from '../notices/store.ts';
+import { showOutputTab } from '../shell/layout.ts';
+import { getProject, useWorkspace } from '../workspace/store.ts';
+import { readSelection } from './selection.ts';
+
+export const COMPARE_TAB = 'compare';
+
+interface CompareState {
+  busy: boolean;
+  comparison?: Comparison;
+  /** What was compared, to tell when the result is out of date. */
+  subject?: { project: Project; mounts: Mounts };
+  error?: string;
+}
+
+export const useCompare = create<CompareState>(() => ({ busy: false }));
+
+let latest: AbortController | undefined;
+
+export async function startComparison(): Promise<void> {
+  latest?.abort();
+  const controller = new AbortController();
+  latest = controller;
+  const update = (state: Partial<CompareState>) => latest === controller && useCompare.setState(state);
+  useCompare.setState({ busy: true }, true);
+  showOutputTab(COMPARE_TAB);
+  try {
+    const [{ compareRuns }, sandbox] = await Promise.all([
+      import('../../sandbox/compare/index.ts'),
+      getSandbox(),
+    ]);
+    const project = getProject();
+    const { mounts } = useMachine.getState();
+    checkLimits(project);
+    update({ subject: { project, mounts } });
+    const { headline } = await compareRuns(sandbox, {
+      ...toRunOptions(project),
+      mounts,
+      shells: readSelection(project.compare, sandbox.shells).ticked.map((shell) => shell.id),
+      signal: controller.signal,
+      onUpdate: (comparison) => update({ comparison }),
+    });
+    if (latest === controller) announce(`Compared: ${headline}`);
+  } catch (error) {
+    update({ error: messageOf(error), comparison: undefined });
+  }
+  update({ busy: false });
+}
+
+function forgetComparison(): void {
+  latest?.abort();
+  latest = undefined;
+  useCompare.setState({ busy: false }, true);
+}
+
+/** Keeps the results so far. While the guest is still loading there are none, and nothing to wait for. */
+export function stopComparison(): void {
+  if (useCompare.getState().comparison) latest?.abort();
+  else forgetComparison();
+}
+
+useWorkspace.subscribe((state, previous) => {
+  if (state.generation !== previous.generation) forgetComparison();
+});
