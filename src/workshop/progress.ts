@@ -8,6 +8,8 @@ export interface Work {
   /** That of the step when the learner began. */
   revision: string;
   project: Project;
+  /** The files that setup.sh added. Absent until it has run. */
+  setupPaths?: string[];
 }
 
 export interface StepProgress {
@@ -55,7 +57,9 @@ const stepJson = z.object({
   answered: z.array(z.string()),
   hintsShown: z.int().check(z.minimum(0)),
   solutionSeen: z.boolean(),
-  work: z.optional(z.object({ revision: z.string(), project: z.unknown() })),
+  work: z.optional(
+    z.object({ revision: z.string(), project: z.unknown(), setupPaths: z.optional(z.array(z.string())) }),
+  ),
 });
 
 const versionJson = z.object({ version: z.int() });
@@ -68,9 +72,11 @@ const fileJson = z.object({
   steps: z.array(z.extend(stepJson, { id, title: z.string() })),
 });
 
-export function meetsRequirements(step: Step, progress: StepProgress): boolean {
+/** Marks the step as passed, if its check has passed and all its questions are answered. */
+export function assess(step: Step, progress: StepProgress): StepProgress {
   const checked = !step.exercise || progress.checkPassed;
-  return checked && step.questions.every((question) => progress.answered.includes(question.id));
+  const answered = step.questions.every((question) => progress.answered.includes(question.id));
+  return checked && answered ? { ...progress, passed: true } : progress;
 }
 
 /** Nothing earned on either side is lost. Where both have files, the incoming ones are taken. */
@@ -152,7 +158,7 @@ function parseVersioned<Schema extends z.ZodMiniType>(schema: Schema, json: unkn
 function toStepJson({ work, ...marks }: StepProgress): z.output<typeof stepJson> {
   return {
     ...marks,
-    ...(work && { work: { revision: work.revision, project: toProjectJson(work.project) } }),
+    ...(work && { work: { ...work, project: toProjectJson(work.project) } }),
   };
 }
 
@@ -162,7 +168,7 @@ function fromStepJson({ work, ...marks }: z.output<typeof stepJson>): StepProgre
     const project = fromProjectJson(work.project);
     checkStructure(project);
     checkLimits(project);
-    return { ...marks, work: { revision: work.revision, project } };
+    return { ...marks, work: { ...work, project } };
   } catch (error) {
     throw new InputError(`The files of a step cannot be read. ${messageOf(error)}`);
   }

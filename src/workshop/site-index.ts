@@ -6,8 +6,6 @@ export const SITE_INDEX_PATH = 'workshops/index.json';
 
 export const siteIndex = z.object({
   version: z.literal(1),
-  /** Set by `bashlab serve`: the author may be editing, so the page should keep asking. */
-  live: z.optional(z.boolean()),
   workshops: z.array(
     z.object({
       id: z.string().check(z.regex(ID_PATTERN)),
@@ -16,6 +14,8 @@ export const siteIndex = z.object({
       stepIds: z.array(z.string()),
       /** Named by its content. */
       file: z.string().check(z.regex(/^[\w-]+\.workshop$/)),
+      /** Set by `bashlab serve`: the author may be editing, so the page should keep asking. */
+      live: z.optional(z.boolean()),
       /** Why the folder cannot be read as it is now. The rest describes its last good state. */
       error: z.optional(z.string()),
     }),

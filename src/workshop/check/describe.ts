@@ -1,3 +1,4 @@
+import type { StepProof } from './prove.ts';
 import type { Attempt, CheckResult, Failure } from './report.ts';
 
 /** The sentence above the two texts, or the whole of a failure that has none. */
@@ -40,6 +41,29 @@ export function formatFailedCheck({ title, failure, attempt }: CheckResult): str
   ].join('\n');
 }
 
+export function formatProof({ step, shells, problems }: StepProof): string {
+  if (!step.exercise) return `--    ${step.folder}: has no check`;
+  if (problems.length > 0) {
+    const details = problems.flatMap(({ source, message }) =>
+      `${escapeControls(source)}: ${message}`.split('\n'),
+    );
+    return [`FAIL  ${step.folder}`, ...details].join('\n      ');
+  }
+  const wrong = step.exercise.wrongAnswers.length;
+  const failing = wrong > 0 ? `the start and ${count(wrong, 'wrong answer')} fail` : 'the start fails';
+  return `ok    ${step.folder}: the solution passes on ${shells.join(', ')}; ${failing}`;
+}
+
+export function formatProofSummary(proofs: readonly StepProof[]): string {
+  const checked = proofs.filter(({ step }) => step.exercise);
+  const proved = checked.filter(({ problems }) => problems.length === 0);
+  return `Proved ${proved.length} of ${count(checked.length, 'check')}.`;
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
 const MAX_QUOTED_LINES = 20;
 
 function quoted(label: string, text: string): string[] {
@@ -53,7 +77,7 @@ function quoted(label: string, text: string): string[] {
   ];
 }
 
-export function escapeControls(text: string): string {
+function escapeControls(text: string): string {
   return text.replace(
     /[\0-\b\n-\x1f\x7f-\x9f]/g,
     (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,

@@ -9,7 +9,7 @@ import {
   supportedShells,
 } from './check-step.ts';
 import { describeMissingShells, formatFailedCheck } from './describe.ts';
-import { runInSession } from './session.ts';
+import { runSetup } from './session.ts';
 
 export interface ProofProblem {
   /** The solution, start or wrong answer, as a path in the workshop's folder. */
@@ -95,7 +95,7 @@ async function tryAnswer(context: Context, answer: Answer, shell: string): Promi
   const terminal = await sandbox.openTerminal({ cols: 80, rows: 24, shell, mounts, onOutput: () => {} });
   try {
     await terminal.writeFiles(answer.files.map(({ path, ...file }) => ({ path, file })));
-    if (step.setup) await runInSession(terminal, 'setup.sh', step.setup);
+    await runSetup(terminal, step);
     // As at a prompt, a command that fails does not end the session.
     if (answer.commands) await terminal.inspect({ script: answer.commands, timeoutMs: exercise.timeoutMs });
     const report = await checkSession(terminal, { exercise, shell });

@@ -1,5 +1,6 @@
 import helpers from './helpers.sh?raw';
 import { quoteWord } from './report.ts';
+import resume from './resume.sh?raw';
 import runner from './runner.sh?raw';
 
 /** `inspect` uses the session's shell, and the learner may have chosen one that is not bash. */
@@ -23,7 +24,12 @@ export function buildCheckScript({ check, setup = '', self = '' }: CheckScriptPa
   ].join('\n');
 }
 
-/** For an author's set-up or commands in a terminal session. The first failure ends it. */
-export function buildSessionScript(commands: string): string {
-  return `${SWITCH_TO_BASH}; set -e; ${commands}`;
+/** For a step's set-up in a terminal session. The first failure ends it. */
+export function buildSetupScript(setup: string): string {
+  return `${SWITCH_TO_BASH}; exec bash -ec ${quoteWord(setup)} setup.sh`;
+}
+
+/** The same for a session that already holds the learner's files. */
+export function buildResumeScript(setup: string): string {
+  return [SWITCH_TO_BASH, `setup=${quoteWord(setup)}`, resume].join('\n');
 }

@@ -1,12 +1,26 @@
-import type { Terminal } from '../../sandbox/index.ts';
-import { buildSessionScript } from './script.ts';
+import { packTar } from 'modern-tar';
+import { isExecutable, toBytes } from '../../project/index.ts';
+import type { RunResult, Terminal } from '../../sandbox/index.ts';
+import type { Step } from '../workshop.ts';
+import { buildResumeScript, buildSetupScript } from './script.ts';
 
-/** Runs an author's script in a terminal session, and throws what bash said if it fails. */
-export async function runInSession(
-  terminal: Pick<Terminal, 'inspect'>,
-  name: string,
-  script: string,
-): Promise<void> {
-  const { exitCode, stderr, notice } = await terminal.inspect({ script: buildSessionScript(script) });
-  if (exitCode !== 0) throw new Error(`${name} failed with status ${exitCode}. ${notice ?? stderr}`.trim());
+type Session = Pick<Terminal, 'inspect'>;
+
+/** Runs a step's set-up in a session that holds its starting files. Throws what bash said if it fails. */
+export async function runSetup(terminal: Session, { setup }: Step): Promise<void> {
+  if (setup) expectSuccess(await terminal.inspect({ script: buildSetupScript(setup) }));
+}
+
+/** For a new session that holds work from after the set-up, as after a reload. */
+export async function resumeSetup(terminal: Session, { setup, files }: Step): Promise<void> {
+  if (!setup) return;
+  const entries = files.map((file) => {
+    const body = toBytes(file.content);
+    return { header: { name: file.path, size: body.length, mode: isExecutable(file) ? 0o755 : 0o644 }, body };
+  });
+  expectSuccess(await terminal.inspect({ script: buildResumeScript(setup), stdin: await packTar(entries) }));
+}
+
+function expectSuccess({ exitCode, stderr, notice }: RunResult): void {
+  if (exitCode !== 0) throw new Error(`setup.sh failed with status ${exitCode}. ${notice ?? stderr}`.trim());
 }

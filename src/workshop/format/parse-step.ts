@@ -39,6 +39,10 @@ export function parseStep(id: string, folder: Folder, defaults: Defaults): Step 
     }
   }
 
+  if (settings.check === 'terminal' && settings.shells) {
+    reportKey('shells', '"shells" cannot go with "check: terminal": a session has one shell');
+  }
+
   const start = folder.folder('start');
   const files = start.files();
   const entry = settings.entry ?? DEFAULT_ENTRY;
@@ -87,9 +91,6 @@ function parseExercise(
     kind === 'script' ? ['solution', 'solution.sh'] : ['solution.sh', 'solution'];
   if (folder.names.includes(otherName)) {
     folder.reporter(otherName)(`a step with "check: ${kind}" keeps its solution in ${solutionName}`);
-  }
-  if (kind === 'terminal' && settings.shells) {
-    folder.reporter('lesson.md')('"shells" cannot go with "check: terminal": a session has one shell', 1);
   }
   const wrong = folder.folder('wrong');
   return {

@@ -1,8 +1,9 @@
 import { InputError, toBytes } from '../../project/index.ts';
 import { messageOf } from '../../sandbox/index.ts';
+import { formatAddress } from '../address.ts';
 import { fingerprint } from '../fingerprint.ts';
 import { PACK_EXTENSION, packWorkshop } from '../pack.ts';
-import type { SiteIndex, SiteWorkshop } from '../site-index.ts';
+import { type SiteIndex, type SiteWorkshop, siteIndex } from '../site-index.ts';
 import { summarize } from '../workshop.ts';
 import { readChangeStamp, readWorkshop } from './read-workshop.ts';
 
@@ -16,32 +17,41 @@ interface Published {
 }
 
 export interface WorkshopsFolder {
-  ids: string[];
+  /** Where the page shows each workshop, without the `#`. */
+  fragments: string[];
   list(): string[];
   read(name: string): Promise<Uint8Array | undefined>;
 }
 
-/**
- * The contents of the site's `workshops/`: an index and a packed file for each folder.
- * When `live`, reading the index picks up the author's edits.
- */
+export interface WorkshopsFolderOptions {
+  /** Reading the index picks up the author's edits. */
+  live: boolean;
+  /** The site's own index. Its workshops are listed last, unless a folder takes their id. */
+  shippedIndex?: Uint8Array;
+}
+
+/** The contents of the site's `workshops/`: an index and a packed file for each folder. */
 export async function openWorkshopsFolder(
   folders: readonly string[],
-  { live }: { live: boolean },
+  { live, shippedIndex }: WorkshopsFolderOptions,
 ): Promise<WorkshopsFolder> {
   let published = await Promise.all(folders.map(publish));
   const ids = published.map(({ listing }) => listing.id);
   const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
   if (repeated) throw new InputError(`two workshops have the id "${repeated}"`);
+  const shipped = shippedIndex
+    ? siteIndex.parse(JSON.parse(new TextDecoder().decode(shippedIndex))).workshops
+    : [];
 
   return {
-    ids,
+    fragments: ids.map((id) => formatAddress({ source: { kind: 'site', id } })),
     list: () => [INDEX, ...published.map(({ listing }) => listing.file)],
     async read(name) {
       if (name !== INDEX) return published.find(({ listing }) => listing.file === name)?.pack;
       if (live) published = await Promise.all(published.map(refresh));
-      const workshops = published.map(({ listing }) => listing);
-      return toBytes(JSON.stringify({ version: 1, ...(live && { live }), workshops } satisfies SiteIndex));
+      const own = published.map(({ listing }) => (live ? { ...listing, live } : listing));
+      const workshops = [...own, ...shipped.filter(({ id }) => !own.some((other) => other.id === id))];
+      return toBytes(JSON.stringify({ version: 1, workshops } satisfies SiteIndex));
     },
   };
 }

@@ -1,0 +1,38 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+import { openWorkshopsFolder } from './site-folder.ts';
+
+const CONTENT = 'content/workshops';
+
+function openShipped(root: string, live: boolean) {
+  const folders = readdirSync(join(root, CONTENT), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => join(root, CONTENT, name));
+  return openWorkshopsFolder(folders.sort(), { live });
+}
+
+/** Packs the project's own workshops into the site, just as `bashlab export --workshop` packs a teacher's. */
+export function shippedWorkshops(): Plugin {
+  let root = '';
+  return {
+    name: 'shipped-workshops',
+    configResolved(config) {
+      root = config.root;
+    },
+    async configureServer(server) {
+      const folder = await openShipped(root, true);
+      server.middlewares.use('/workshops', async (request, response, next) => {
+        const bytes = await folder.read(request.url?.slice(1) ?? '');
+        if (bytes) response.end(bytes);
+        else next();
+      });
+    },
+    async generateBundle() {
+      const folder = await openShipped(root, false);
+      for (const name of folder.list()) {
+        this.emitFile({ type: 'asset', fileName: `workshops/${name}`, source: await folder.read(name) });
+      }
+    },
+  };
+}

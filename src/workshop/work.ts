@@ -1,0 +1,58 @@
+// How a step's starting files, its set-up and a learner's edits combine.
+import {
+  createProject,
+  isExecutable,
+  type Project,
+  type ProjectFile,
+  sameContent,
+} from '../project/index.ts';
+import type { Work } from './progress.ts';
+import type { Step } from './workshop.ts';
+
+export function startWork(step: Step): Work {
+  const { files, entry, shell, revision } = step;
+  return { revision, project: createProject({ files, entry, shell }) };
+}
+
+/** Saved work, for a step that may have changed since. It gains new starting files and loses nothing. */
+export function resumeWork(step: Step, work: Work): Work {
+  // In a terminal step, a missing file may be just what was asked for.
+  if (work.revision === step.revision || step.exercise?.kind === 'terminal') return work;
+  const { files } = work.project;
+  const added = step.files.filter(({ path }) => !files.some((file) => collide(file.path, path)));
+  return { ...work, project: { ...work.project, files: [...files, ...added] } };
+}
+
+/** A check runs the set-up afresh, so what it made last time must not be in its way. */
+export function ownFiles({ project, setupPaths = [] }: Work): ProjectFile[] {
+  return project.files.filter(({ path }) => path === project.entry || !setupPaths.includes(path));
+}
+
+export function isUntouched({ files, args, stdin }: Project, start: readonly ProjectFile[]): boolean {
+  return files.length === start.length && files.every(isIn(start)) && args.length === 0 && stdin === '';
+}
+
+/** Makes to `files` the changes that led from `before` to `after`. */
+export function replayChanges(
+  files: readonly ProjectFile[],
+  before: readonly ProjectFile[],
+  after: readonly ProjectFile[],
+): ProjectFile[] {
+  const stale = new Set(before.filter((file) => !isIn(after)(file)).map(({ path }) => path));
+  const fresh = after.filter((file) => !isIn(before)(file));
+  return [...files.filter(({ path }) => !stale.has(path)), ...fresh];
+}
+
+function isIn(files: readonly ProjectFile[]): (file: ProjectFile) => boolean {
+  return (file) =>
+    files.some(
+      (other) =>
+        other.path === file.path &&
+        sameContent(other.content, file.content) &&
+        isExecutable(other) === isExecutable(file),
+    );
+}
+
+function collide(a: string, b: string): boolean {
+  return `${a}/`.startsWith(`${b}/`) || b.startsWith(`${a}/`);
+}
