@@ -16,7 +16,7 @@ function nameOf(url: URL): string {
   return baseName(url.pathname) || url.host;
 }
 
-/** Fetches an archive without cookies or referrer, and stops at the limit. Asking the user first is up to the caller. */
+/** Fetches an archive, and stops at the limit. Another site gets no cookies or referrer. Ask the user first. */
 export async function download(address: string, options: DownloadOptions = {}): Promise<Uint8Array> {
   const { limit = MOUNT_LIMIT, signal, onProgress } = options;
   if (!isMountUrl(address)) throw new InputError('The address must start with https:// or http://.');
@@ -27,7 +27,7 @@ export async function download(address: string, options: DownloadOptions = {}): 
   };
 
   // Browsers give one and the same error for all of these causes.
-  const response = await fetch(url, { credentials: 'omit', referrerPolicy: 'no-referrer', signal }).catch(
+  const response = await fetch(url, { referrerPolicy: 'no-referrer', signal }).catch(
     explain(
       `${nameOf(url)} could not be fetched from ${url.host}. The host cannot be reached, or does not allow cross-origin reads (CORS).`,
     ),

@@ -23,9 +23,9 @@ export interface SiteMount {
 /** The mounts of the site at `baseUrl`. Fetch each with `downloadArchive`. */
 export async function listSiteMounts(baseUrl: string | URL): Promise<SiteMount[]> {
   const indexUrl = new URL('mounts/index.json', baseUrl);
-  const response = await fetch(indexUrl);
-  if (response.status === 404) return [];
-  const index = siteMountsIndex.safeParse(await response.json().catch(() => undefined));
+  const response = await fetch(indexUrl).catch(() => undefined);
+  if (response?.status === 404) return [];
+  const index = siteMountsIndex.safeParse(await response?.json().catch(() => undefined));
   if (!index.success)
     throw new InputError("The list of this site's libraries (mounts/index.json) cannot be read.");
   return index.data.mounts.map(({ name, file }) => ({ name, url: new URL(file, indexUrl).href }));

@@ -28,6 +28,18 @@ export const useLibraries = create<LibraryState>(() => ({
   fetched: new Map(),
 }));
 
+/** Resolves once the saved and published libraries are under `/mnt`, or have failed to load. */
+export function mountsLoaded(): Promise<void> {
+  return new Promise((resolve) => {
+    if (useLibraries.getState().loaded) return resolve();
+    const stop = useLibraries.subscribe(({ loaded }) => {
+      if (!loaded) return;
+      stop();
+      resolve();
+    });
+  });
+}
+
 export interface Resolution {
   mounted: Library[];
   /** Named by the project, but not here. */
