@@ -1,0 +1,81 @@
+import { hash } from 'node:crypto';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, type Plugin } from 'vite';
+import { type FileSizes, RELEASE_META, type Release, SERVICE_WORKER_PATH } from '../site-cache.ts';
+
+/** From public/. They are not named by their content, so the page fetches them anew for each release. */
+const FIXED_NAMES = ['favicon.svg', 'app.webmanifest', 'icon-192.png', 'icon-512.png', 'guest/packages.html'];
+
+function nameByContent(stem: string, content: string): string {
+  return `assets/${stem}-${hash('sha256', content).slice(0, 16)}.json`;
+}
+
+function listFiles(publicDir: string, assets: FileSizes, manifest: string | undefined): Release {
+  const release: Release = { core: { ...assets }, onDemand: {} };
+  for (const path of FIXED_NAMES.filter((name) => existsSync(join(publicDir, name)))) {
+    release.core[path] = statSync(join(publicDir, path)).size;
+  }
+  if (manifest === undefined) return release;
+  const { files, startup }: { files: FileSizes; startup: string[] } = JSON.parse(manifest);
+  for (const [name, bytes] of Object.entries(files)) {
+    release[startup.includes(name) ? 'core' : 'onDemand'][`guest/files/${name}`] = bytes;
+  }
+  return release;
+}
+
+/** As a classic script, since not every browser takes a module for a service worker. */
+async function buildServiceWorker(outDir: string): Promise<void> {
+  await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    build: {
+      outDir,
+      emptyOutDir: false,
+      rolldownOptions: {
+        input: join(import.meta.dirname, '../service-worker.ts'),
+        output: { format: 'iife', entryFileNames: SERVICE_WORKER_PATH },
+      },
+    },
+  });
+}
+
+/**
+ * Makes index.html the only thing that says which release a visitor gets. The scripts name the guest's manifest
+ * by its content, so they cannot meet another release's snapshot, and index.html names a list of all the files.
+ */
+export function release(): Plugin {
+  const manifestFile = 'public/guest/manifest.json';
+  const manifest = existsSync(manifestFile) ? readFileSync(manifestFile, 'utf8') : undefined;
+  const manifestPath = manifest && nameByContent('guest', manifest);
+  return {
+    name: 'release',
+    apply: 'build',
+    enforce: 'post',
+    config: () => ({ define: { 'import.meta.env.GUEST_MANIFEST': JSON.stringify(manifestPath) } }),
+    buildStart() {
+      if (manifestPath) this.emitFile({ type: 'asset', fileName: manifestPath, source: manifest });
+    },
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        const page = bundle['index.html'];
+        if (page?.type !== 'asset') return;
+        const assets = Object.values(bundle)
+          .filter(({ fileName }) => fileName.startsWith('assets/'))
+          .map((file) => [file.fileName, Buffer.byteLength(file.type === 'asset' ? file.source : file.code)]);
+        const list = JSON.stringify(
+          listFiles(this.environment.config.publicDir, Object.fromEntries(assets), manifest),
+        );
+        const fileName = nameByContent('release', page.source + list);
+        this.emitFile({ type: 'asset', fileName, source: list });
+        const tag = `<meta name="${RELEASE_META}" content="${fileName}" />`;
+        page.source = String(page.source).replace('</head>', `  ${tag}\n  </head>`);
+      },
+    },
+    async writeBundle({ dir }) {
+      if (dir) await buildServiceWorker(dir);
+    },
+  };
+}

@@ -1,0 +1,59 @@
+// Answers from the site's cache. It knows no release: a page names its files by their content, so one worker
+// serves old and new pages side by side. What is kept, and for how long, is up to src/app/offline.
+import type { WorkboxPlugin } from 'workbox-core';
+import { registerRoute } from 'workbox-routing';
+import { CacheFirst, NetworkFirst } from 'workbox-strategies';
+import { fileAt, isImmutable } from '../site/paths.ts';
+import { cacheNameOf, INDEX_PATHS, isRealFile } from './site-cache.ts';
+
+declare const self: ServiceWorkerGlobalScope;
+
+/** A failing network more often stalls than refuses. */
+const NETWORK_TIMEOUT_SECONDS = 3;
+
+const { scope } = self.registration;
+const CHANGING_PATHS = ['index.html', ...Object.values(INDEX_PATHS)];
+
+/** Empty for what is not the site's. */
+function pathOf({ url }: Request): string {
+  return (url.startsWith(scope) && fileAt(url.slice(scope.length).replace(/[?#].*/s, ''))) || '';
+}
+
+const keepImmutable: WorkboxPlugin = {
+  async cacheWillUpdate({ request, response }) {
+    const path = pathOf(request);
+    return isImmutable(path) && isRealFile(path, response) ? response : null;
+  },
+};
+
+const askForNewest: WorkboxPlugin = {
+  requestWillFetch: async ({ request }) => new Request(request, { cache: 'no-cache' }),
+  cacheKeyWillBeUsed: async ({ request }) => scope + pathOf(request),
+  async fetchDidSucceed({ request, response }) {
+    // As from a proxy whose way out is down.
+    const kept = response.status >= 500 && (await caches.match(scope + pathOf(request), { cacheName }));
+    return kept || response;
+  },
+};
+
+const cacheName = cacheNameOf(scope);
+const options = { cacheName, matchOptions: { ignoreVary: true }, plugins: [keepImmutable] };
+
+registerRoute(
+  ({ request }) => CHANGING_PATHS.includes(pathOf(request)),
+  new NetworkFirst({
+    ...options,
+    networkTimeoutSeconds: NETWORK_TIMEOUT_SECONDS,
+    plugins: [keepImmutable, askForNewest],
+  }),
+);
+// This is how a file that turned out damaged is asked for again.
+registerRoute(
+  ({ request }) => pathOf(request) !== '' && request.cache === 'reload',
+  new NetworkFirst(options),
+);
+registerRoute(({ request }) => pathOf(request) !== '', new CacheFirst(options));
+
+self.addEventListener('install', () => self.skipWaiting());
+// Sent by a page that began without the worker: on the first visit, or after a forced reload.
+self.addEventListener('message', (event) => event.waitUntil(self.clients.claim()));
