@@ -92,6 +92,13 @@ __std_values() {
   eval "if [[ \${$2[*]+set} ]]; then $1=(\"\${$2[@]}\"); else $1=(); fi"
 }
 
+# __std_is_associative NAME: every other kind of variable has its subscript evaluated.
+__std_is_associative() {
+  local __std_evaluated=0
+  eval ": \"\${$1[__std_evaluated = 1]-}\""
+  ((__std_evaluated == 0))
+}
+
 # __std_match_case COMMAND...: runs COMMAND with nocasematch off.
 __std_match_case() {
   if ! shopt -q nocasematch; then
