@@ -1,9 +1,32 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { diskFolder, type Folder } from '../site/node/folder.ts';
+import { openMountsFolder } from '../project/node/index.ts';
+import { diskFolder, type Folder, layeredFolder, subfolder } from '../site/node/folder.ts';
+import { openWorkshopsFolder } from '../workshop/node/site-folder.ts';
+import { SITE_INDEX_PATH } from '../workshop/site-index.ts';
+import type { SiteOptions } from './options.ts';
 
-export async function openSite(): Promise<Folder> {
+export interface Site extends Folder {
+  /** What follows the `#` in the URL of each workshop that was added. */
+  workshopFragments: string[];
+}
+
+/** The built site, with this user's additions laid over it. When `live`, edits to workshops show. */
+export async function openSite(options: SiteOptions, { live }: { live: boolean }): Promise<Site> {
   const root = join(import.meta.dirname, '../site');
   if (!existsSync(join(root, 'index.html'))) throw new Error('the site is not built: run `npm run build`');
-  return diskFolder(root);
+
+  const built = diskFolder(root);
+  const shippedIndex = await built.read(SITE_INDEX_PATH);
+  const mounts = options.mount && (await openMountsFolder(options.mount));
+  const workshops = options.workshop && (await openWorkshopsFolder(options.workshop, { live, shippedIndex }));
+  const layers = [
+    mounts && subfolder('mounts', mounts),
+    workshops && subfolder('workshops', workshops),
+    built,
+  ];
+  return {
+    ...layeredFolder(layers.filter((layer) => layer !== undefined)),
+    workshopFragments: workshops?.fragments ?? [],
+  };
 }

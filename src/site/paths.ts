@@ -1,6 +1,6 @@
 /** Whether the file's name holds a hash of its content, so that it can be cached for ever. */
 export function isImmutable(path: string): boolean {
-  return path.startsWith('assets/') || path.startsWith('guest/files/');
+  return /^(assets\/|guest\/files\/|mounts\/.*\.zip$|workshops\/.*\.workshop$)/.test(path);
 }
 
 /** The file that a URL's path, taken from the site's root, stands for. */
@@ -10,4 +10,9 @@ export function fileAt(urlPath: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Whether a host, named as in a URL, can only be this machine. */
+export function isLoopback(hostname: string): boolean {
+  return /^(127(\.\d+){3}|\[?::1\]?|(.+\.)?localhost)$/.test(hostname);
 }

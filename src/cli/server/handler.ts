@@ -4,15 +4,23 @@ import { lookup } from 'mrmime';
 import Negotiator from 'negotiator';
 import { messageOf } from '../../sandbox/errors.ts';
 import type { Folder } from '../../site/node/folder.ts';
-import { fileAt, isImmutable } from '../../site/paths.ts';
+import { fileAt, isImmutable, isLoopback } from '../../site/paths.ts';
 import { CompressionCache, ENCODINGS, type Encoding, isCompressible } from './compress.ts';
 
-export function handleRequests(site: Folder): RequestListener {
+export interface HandlerOptions {
+  /** The site holds this user's own files, which a web page could reach by pointing its name at 127.0.0.1. */
+  isPrivate: boolean;
+}
+
+export function handleRequests(site: Folder, { isPrivate }: HandlerOptions): RequestListener {
   const compressed = new CompressionCache();
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       return refuse(response.setHeader('Allow', 'GET, HEAD'), 405);
+    }
+    if (isPrivate && !isLoopback(request.headers.host?.replace(/:\d+$/, '') ?? '')) {
+      return refuse(response, 403, 'Open this as localhost, or start bashlab serve with --host.');
     }
     const path = fileAt((request.url ?? '/').slice(1).replace(/\?.*/, ''));
     if (path === undefined) return refuse(response, 400);
@@ -60,7 +68,7 @@ function preferredEncoding(request: IncomingMessage): Encoding | undefined {
   return ENCODINGS.find((encoding) => accepted.includes(encoding));
 }
 
-function refuse(response: ServerResponse, status: number): void {
+function refuse(response: ServerResponse, status: number, reason = STATUS_CODES[status]): void {
   response.writeHead(status, { 'Content-Type': 'text/plain', 'Cache-Control': 'no-store' });
-  response.end(`${STATUS_CODES[status]}\n`);
+  response.end(`${reason}\n`);
 }

@@ -30,3 +30,30 @@ export function diskFolder(root: string): Folder {
     },
   };
 }
+
+export function memoryFolder(files: ReadonlyMap<string, Uint8Array>): Folder {
+  return { list: () => [...files.keys()], read: async (path) => files.get(path) };
+}
+
+/** `folder`, as it looks from the one above it. */
+export function subfolder(name: string, folder: Folder): Folder {
+  const prefix = `${name}/`;
+  return {
+    list: () => folder.list().map((path) => prefix + path),
+    read: async (path) => (path.startsWith(prefix) ? folder.read(path.slice(prefix.length)) : undefined),
+  };
+}
+
+/** Where two layers have the same path, the earlier one wins. */
+export function layeredFolder(layers: readonly Folder[]): Folder {
+  return {
+    list: () => [...new Set(layers.flatMap((layer) => layer.list()))],
+    async read(path) {
+      for (const layer of layers) {
+        const bytes = await layer.read(path);
+        if (bytes) return bytes;
+      }
+      return undefined;
+    },
+  };
+}
