@@ -1,0 +1,15 @@
+// The library's text, in one chunk. In the page, import it lazily.
+
+/** Where the library is in the guest. */
+export const LIBRARY_FOLDER = '/usr/local/lib/std';
+
+const found = import.meta.glob<string>(['../../library/**/*.sh', '!**/tests/**'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** By path in the library, such as `array.sh` or `array/sort.sh`. */
+export const librarySources: ReadonlyMap<string, string> = new Map(
+  Object.entries(found).map(([path, text]) => [path.replace('../../library/', ''), text]),
+);
