@@ -1,0 +1,4 @@
+// This brings the parser with it. Code that loads at start-up imports versions.ts and types.ts by file.
+export { analyze } from './analyze.ts';
+export type * from './types.ts';
+export * from './versions.ts';

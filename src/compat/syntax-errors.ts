@@ -1,0 +1,89 @@
+import type { ParseError } from 'unbash';
+import { TRANSFORMS } from './features/expansions.ts';
+import { ancestors, type NodeOf, type Site } from './tree/sites.ts';
+import type { Span, SyntaxFinding } from './types.ts';
+
+export interface SyntaxProblem extends Pick<SyntaxFinding, 'kind' | 'message'> {
+  at: Span;
+}
+
+/** After the first few, errors are mostly echoes of the earlier ones. */
+const MAX_PROBLEMS = 20;
+
+/** Long enough for any keyword or operator, and for showing where a word starts. */
+const MAX_MARKED_LENGTH = 40;
+
+const CLOSED_BY = /^expected '(fi|done|esac|\}|\)|\]\])' to close/;
+const OPENERS = new Map([
+  ['fi', ['If']],
+  ['done', ['For', 'ArithmeticFor', 'While', 'Select']],
+  ['esac', ['Case']],
+  ['}', ['BraceGroup']],
+  [')', ['Subshell']],
+  [']]', ['TestCommand']],
+]);
+
+/** The token at an offset, or at the end of the text the last one before it. */
+function tokenAt(source: string, offset: number): Span {
+  const length = /^\S+/.exec(source.slice(offset, offset + MAX_MARKED_LENGTH))?.[0].length;
+  if (length) return { pos: offset, end: offset + length };
+  const before = source.slice(0, offset).trimEnd();
+  const last = /\S*$/.exec(before.slice(-MAX_MARKED_LENGTH))?.[0] ?? '';
+  return { pos: before.length - last.length, end: before.length };
+}
+
+/** A missing `fi` is noticed at the end of the text, but is best shown at its `if`. */
+function placeOf({ message, pos }: ParseError, source: string, sites: readonly Site[]): Span {
+  const types = OPENERS.get(CLOSED_BY.exec(message)?.[1] ?? '');
+  if (!types || source.slice(pos).trim() !== '') return tokenAt(source, pos);
+  const textEnd = source.trimEnd().length;
+  const open = sites.find(({ node, pinned }) => !pinned && types.includes(node.type) && node.end >= textEnd);
+  return tokenAt(source, open?.node.pos ?? pos);
+}
+
+function toSentence(message: string): string {
+  if (message.startsWith('maximum ')) return 'This is nested too deeply to check.';
+  const text = message.replace('extended glob', 'parenthesis').replace(/'([^']+)'/g, '`$1`');
+  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+}
+
+/** Bash parses backticks and here-documents only when it expands them. */
+function isParsedLate(site: Site): boolean {
+  for (const { node } of ancestors(site)) {
+    if (node.type === 'HereDocBody' || (node.type === 'CommandExpansion' && node.text[0] === '`'))
+      return true;
+  }
+  return false;
+}
+
+function isBadSubstitution({ parameter, operation }: NodeOf<'ParameterExpansion'>): boolean {
+  if (operation?.type === 'Transform') return !TRANSFORMS.has(operation.operand.text);
+  return parameter === '' || (operation?.type === 'Unknown' && operation.operator[0] !== '~');
+}
+
+function* problemsAt(site: Site, source: string, sites: readonly Site[]): Generator<SyntaxProblem> {
+  const { node, pinned } = site;
+  if (node.type === 'Script' && node.errors) {
+    const kind = isParsedLate(site) ? 'warning' : 'error';
+    for (const error of node.errors) {
+      yield { kind, message: toSentence(error.message), at: pinned ?? placeOf(error, source, sites) };
+    }
+  } else if (node.type === 'ParameterExpansion' && node.text.endsWith('}') && isBadSubstitution(node)) {
+    yield { kind: 'warning', message: 'Bad substitution: bash cannot expand this.', at: pinned ?? node };
+  } else if (node.type === 'HereDoc' && node.delimiter && !node.closing) {
+    const message = `No line that is exactly \`${node.delimiter.value}\` ends this here-document.`;
+    yield { kind: 'warning', message, at: pinned ?? node.delimiter };
+  }
+}
+
+export function findSyntaxProblems(source: string, sites: readonly Site[]): SyntaxProblem[] {
+  const problems: SyntaxProblem[] = [];
+  let seen = 0;
+  for (const site of sites) {
+    for (const problem of problemsAt(site, source, sites)) {
+      if (!problems.some(({ at }) => at.pos === problem.at.pos)) problems.push(problem);
+      if (++seen === MAX_PROBLEMS) return problems;
+    }
+  }
+  return problems;
+}

@@ -1,0 +1,111 @@
+import { type Call, DECLARERS, findOption, readCall } from './call.ts';
+import { listSites, type Site } from './sites.ts';
+import { type VariableUse, variableUses } from './variables.ts';
+
+export interface Declaration {
+  associative: boolean;
+  /** Declared with no value. */
+  bare: boolean;
+}
+
+/** A parsed script, and what is true of it as a whole. */
+export class Script {
+  readonly source: string;
+  readonly sites: Site[];
+  readonly functions = new Set<string>();
+  /** Variables that it gives a value itself. */
+  readonly assigned = new Set<string>();
+  readonly arrays = new Set<string>();
+  /** Arrays that it empties, or fills from input that may be empty. */
+  readonly maybeEmpty = new Set<string>();
+  /** Options of `set` and `shopt` that it turns on, or off, anywhere. */
+  readonly optionsOn = new Set<string>();
+  readonly optionsOff = new Set<string>();
+  readonly #calls = new Map<Site, Call>();
+  readonly #uses = new Map<Site, VariableUse[]>();
+  readonly #declarations = new Map<Site['scope'], Map<string, Declaration>>();
+
+  constructor(source: string) {
+    this.source = source;
+    this.sites = listSites(source);
+    for (const { node } of this.sites) if (node.type === 'Function') this.functions.add(node.name.value);
+    this.#noteFlags(/^#!\S*(?:env +(?:-S +)?\S*)?bash +-(\w+)/.exec(source)?.[1] ?? '');
+    for (const site of this.sites) this.#learn(site);
+  }
+
+  /** The command at a site, unless it calls one of the script's own functions. */
+  callAt(site: Site): Call | undefined {
+    return this.#calls.get(site);
+  }
+
+  usesAt(site: Site): readonly VariableUse[] {
+    return this.#uses.get(site) ?? [];
+  }
+
+  /** The declaration in the function around a site, else the global one. */
+  declarationOf(name: string, site: Site): Declaration | undefined {
+    return this.#declarations.get(site.scope)?.get(name) ?? this.#declarations.get(undefined)?.get(name);
+  }
+
+  isAssociative(name: string, site: Site): boolean {
+    return this.declarationOf(name, site)?.associative ?? false;
+  }
+
+  #learn(site: Site): void {
+    const written = site.node.type === 'Command' ? readCall(site.node) : undefined;
+    // A wrapper such as `cd() { builtin cd "$@"; }` calls the builtin; its callers do not.
+    const call = written && (written.direct || !this.functions.has(written.name)) ? written : undefined;
+    const uses = variableUses(site, call);
+    if (uses.length > 0) this.#uses.set(site, uses);
+    for (const { name, index, access, value } of uses) {
+      if (access === 'write') this.assigned.add(name);
+      if (typeof value === 'object' || index !== undefined) this.arrays.add(name);
+      if (typeof value === 'object' && value.elements.length === 0) this.maybeEmpty.add(name);
+    }
+    if (!call) return;
+    this.#calls.set(site, call);
+    if (DECLARERS.has(call.name)) this.#noteDeclarations(call, site);
+    if (call.name === 'set' || call.name === 'shopt') this.#noteOptions(call);
+    if (call.name === 'mapfile' || call.name === 'readarray') {
+      this.#noteEmptyArray(call.operands[0]?.text ?? 'MAPFILE');
+    }
+  }
+
+  #noteDeclarations(call: Call, site: Site): void {
+    if (findOption(call, 'p')) return;
+    const associative = findOption(call, 'A') !== undefined;
+    const onlyMarks = call.name === 'export' || call.name === 'readonly';
+    if (onlyMarks && !associative) return;
+    const scope = onlyMarks || findOption(call, 'g') ? undefined : site.scope;
+    const names = this.#declarations.get(scope) ?? new Map<string, Declaration>();
+    this.#declarations.set(scope, names);
+    for (const { text } of call.operands) {
+      const name = /^\w*/.exec(text)?.[0] ?? '';
+      const bare = name === text;
+      names.set(name, { associative: associative || (names.get(name)?.associative ?? false), bare });
+      if (bare && (associative || findOption(call, 'a'))) this.#noteEmptyArray(name);
+    }
+  }
+
+  #noteEmptyArray(name: string): void {
+    this.arrays.add(name);
+    this.maybeEmpty.add(name);
+  }
+
+  #noteOptions(call: Call): void {
+    for (const { letter, off, value } of call.options) {
+      if (call.name === 'shopt') {
+        if (letter !== 's' && letter !== 'u') continue;
+        for (const { text } of call.operands) (letter === 's' ? this.optionsOn : this.optionsOff).add(text);
+      } else if (!off) {
+        if (value) this.optionsOn.add(value.text);
+        this.#noteFlags(letter);
+      }
+    }
+  }
+
+  #noteFlags(letters: string): void {
+    if (letters.includes('e')) this.optionsOn.add('errexit');
+    if (letters.includes('u')) this.optionsOn.add('nounset');
+  }
+}
