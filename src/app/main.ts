@@ -1,1 +1,17 @@
 import './ui/base.css';
+import { loadSandbox } from './machine/sandbox.ts';
+
+// The guest is the longest download, so it starts before the rest of the page has even arrived.
+void loadSandbox();
+
+import('./start.tsx').then(
+  ({ start }) => start(),
+  () => {
+    const message = document.createElement('p');
+    message.className = 'start-failure';
+    message.role = 'alert';
+    message.textContent =
+      'A part of Bashlab could not be downloaded. Check the connection and reload the page.';
+    document.body.replaceChildren(message);
+  },
+);

@@ -21,6 +21,11 @@ function findOpener(): Element | null {
   return menuButtonId ? document.getElementById(menuButtonId) : document.activeElement;
 }
 
+/** Unless the dialog's action has already put the focus where it belongs. */
+function returnFocus(opener: Element | null): void {
+  if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+}
+
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog({ title, description, footer, wide, onClose, children }: DialogProps) {
   const [opener] = useState(findOpener);
@@ -30,7 +35,7 @@ export function Dialog({ title, description, footer, wide, onClose, children }: 
         <Radix.Overlay className={styles.backdrop}>
           <Radix.Content
             className={classes(styles.dialog, wide && styles.wide)}
-            onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+            onCloseAutoFocus={() => returnFocus(opener)}
             {...(description ? {} : { 'aria-describedby': undefined })}
           >
             <div className={styles.heading}>

@@ -40,6 +40,15 @@ export function Spinner() {
   return <LoaderCircle aria-hidden className={styles.spinner} />;
 }
 
+/** Fills a pane whose content is on its way. */
+export function Loading() {
+  return (
+    <div className={styles.empty} role="status" aria-label="Loading">
+      <Spinner />
+    </div>
+  );
+}
+
 export function ProgressBar({ label, value, max }: { label: string; value: number; max: number }) {
   return <progress className={styles.progress} aria-label={label} value={value} max={max} />;
 }

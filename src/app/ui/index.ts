@@ -1,3 +1,4 @@
+export * from './Boundary.tsx';
 export * from './Button.tsx';
 export * from './Code.tsx';
 export * from './classes.ts';
@@ -7,3 +8,4 @@ export * from './Field.tsx';
 export * from './format.ts';
 export * from './List.tsx';
 export * from './Menu.tsx';
+export * from './Pane.tsx';

@@ -1,0 +1,52 @@
+import { FileDigit } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import { lazy } from 'react';
+import { RunInputs } from '../run/RunInputs.tsx';
+import { Slot } from '../shell/Slot.tsx';
+import { Boundary, EmptyState, formatBytes, Loading, Pane, TabContent } from '../ui/index.ts';
+import { selectActiveFile, showFile, useWorkspace } from '../workspace/store.ts';
+import styles from './Editor.module.css';
+import { FileTabs, tabValue } from './FileTabs.tsx';
+
+const CodeEditor = lazy(() => import('./CodeEditor.tsx'));
+
+function BinaryFile() {
+  const size = useWorkspace((state) => {
+    const content = selectActiveFile(state)?.content;
+    return typeof content === 'object' ? content.length : undefined;
+  });
+  if (size === undefined) return null;
+  return (
+    <div className={styles.cover}>
+      <EmptyState icon={FileDigit} title="Not a text file">
+        <p>Its {formatBytes(size)} are kept as they are, and scripts can read them.</p>
+      </EmptyState>
+    </div>
+  );
+}
+
+export function EditorPane() {
+  const activePath = useWorkspace((state) => state.activePath);
+  const generation = useWorkspace((state) => state.generation);
+  return (
+    <Tabs.Root
+      asChild
+      value={tabValue(activePath)}
+      onValueChange={(value) => showFile(decodeURIComponent(value))}
+    >
+      <Pane aria-label="Editor">
+        <FileTabs />
+        <div className={styles.notes}>
+          <Slot name="EditorNote" />
+        </div>
+        <TabContent value={tabValue(activePath)} className={styles.content}>
+          <Boundary loading={<Loading />}>
+            <CodeEditor />
+          </Boundary>
+          <BinaryFile />
+        </TabContent>
+        <RunInputs key={generation} />
+      </Pane>
+    </Tabs.Root>
+  );
+}

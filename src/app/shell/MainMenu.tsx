@@ -1,0 +1,54 @@
+import { EllipsisVertical, Keyboard, RotateCcw, Scale } from 'lucide-react';
+import { showDialog } from '../notices/store.ts';
+import { resetMachine } from '../run/actions.ts';
+import {
+  IconButton,
+  Menu,
+  MenuCheckbox,
+  MenuItem,
+  MenuLabel,
+  MenuLink,
+  MenuRadio,
+  MenuRadioGroup,
+  MenuSeparator,
+} from '../ui/index.ts';
+import { type Preferences, setPreferences, usePreferences } from './preferences.ts';
+import { ShortcutsDialog } from './ShortcutsDialog.tsx';
+import { Slot } from './Slot.tsx';
+
+const THEMES: [Preferences['theme'], string][] = [
+  ['system', 'Follow the system'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+];
+
+export function MainMenu() {
+  const { theme, screenReader } = usePreferences();
+  return (
+    <Menu align="end" trigger={<IconButton icon={EllipsisVertical} label="More" />}>
+      <Slot name="MenuItems" />
+      <MenuItem icon={RotateCcw} onSelect={resetMachine}>
+        Reset machine
+      </MenuItem>
+      <MenuSeparator />
+      <MenuLabel>Theme</MenuLabel>
+      <MenuRadioGroup value={theme}>
+        {THEMES.map(([value, label]) => (
+          <MenuRadio key={value} value={value} onSelect={() => setPreferences({ theme: value })}>
+            {label}
+          </MenuRadio>
+        ))}
+      </MenuRadioGroup>
+      <MenuSeparator />
+      <MenuCheckbox checked={screenReader} onCheckedChange={(on) => setPreferences({ screenReader: on })}>
+        Screen reader mode
+      </MenuCheckbox>
+      <MenuItem icon={Keyboard} onSelect={() => showDialog((close) => <ShortcutsDialog onClose={close} />)}>
+        Keyboard shortcuts
+      </MenuItem>
+      <MenuLink icon={Scale} href="guest/packages.html">
+        Packages and licences
+      </MenuLink>
+    </Menu>
+  );
+}

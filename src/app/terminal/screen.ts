@@ -1,0 +1,168 @@
+import { FitAddon } from '@xterm/addon-fit';
+import { Terminal as Xterm } from '@xterm/xterm';
+import '@xterm/xterm/css/xterm.css';
+import type { Terminal, TerminalSize } from '../../sandbox/index.ts';
+import { CODE_FONT, codeFontLoaded, codeFontSize } from '../shell/code-font.ts';
+import { useLayout } from '../shell/layout.ts';
+import { usePreferences } from '../shell/preferences.ts';
+import { useTheme } from '../shell/theme.ts';
+import { guardAgainstOutput } from './guards.ts';
+import { PALETTES } from './palette.ts';
+
+export interface RunHeading {
+  command: string;
+  shell: string;
+}
+
+/** xterm lets the page breathe only between writes, so they are kept short. */
+const WRITE_BYTES = 2048;
+
+const CLEAR_LINE = '\r\x1b[K';
+/** Ends an unfinished sequence, then resets attributes, character sets, modes, mouse reports and colours. */
+const RESTORE_MODES =
+  '\x18\x1b[!p\x1b[20l\x1b[?1000;1006;2026l\x1b[0 q\x1b]8;;\x07\x1b]104\x07\x1b]110\x07\x1b]111\x07\x1b]112\x07';
+const LEAVE_FULL_SCREEN = '\x1b[?1049l';
+const BRACKETED_PASTE = '\x1b[?2004h';
+
+const printable = (text: string) => text.replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
+const muted = (text: string) => `\x1b[90m${printable(text)}\x1b[0m`;
+
+/** What the terminal shows. It outlives sessions, and knows nothing of the project. */
+export class Screen {
+  readonly #xterm = new Xterm({
+    fontFamily: CODE_FONT,
+    lineHeight: 1.2,
+    scrollback: 5000,
+    minimumContrastRatio: 4.5,
+  });
+  readonly #fit = new FitAddon();
+  readonly #mounted = Promise.withResolvers<void>();
+  #terminal: Terminal | undefined;
+  /** Keys pressed before there was a session to take them. */
+  #typedAhead: (string | Uint8Array)[] = [];
+  #promptBracketsPastes = false;
+
+  /** Resolves once the screen is in the page and knows its size. */
+  readonly ready = this.#mounted.promise;
+
+  constructor() {
+    const xterm = this.#xterm;
+    Xterm.strings.promptLabel = 'Terminal. To leave it, press F6, or Escape and then Tab.';
+    xterm.loadAddon(this.#fit);
+    guardAgainstOutput(xterm);
+    xterm.onData((text) => this.#send(text));
+    xterm.onBinary((text) => this.#send(Uint8Array.from(text, (character) => character.charCodeAt(0))));
+    xterm.onResize((size) => this.#terminal?.resize(size));
+    xterm.attachCustomKeyEventHandler((event) => this.#isForGuest(event));
+    for (const store of [useTheme, usePreferences, useLayout]) store.subscribe(() => this.#applySettings());
+  }
+
+  get size(): TerminalSize {
+    return { cols: this.#xterm.cols, rows: this.#xterm.rows };
+  }
+
+  async mount(element: HTMLElement): Promise<void> {
+    await codeFontLoaded;
+    this.#xterm.open(element);
+    this.#applySettings();
+    new ResizeObserver(() => this.#refit()).observe(element);
+    this.#mounted.resolve();
+  }
+
+  /** Sends the keyboard to this terminal, until the signal is aborted. */
+  connect(terminal: Terminal, signal: AbortSignal): void {
+    if (signal.aborted) return;
+    this.#terminal = terminal;
+    signal.addEventListener('abort', () => {
+      this.#terminal = undefined;
+    });
+    terminal.resize(this.size);
+    for (const data of this.#typedAhead.splice(0)) terminal.write(data);
+  }
+
+  /** Resolves once the bytes are taken in, which holds the guest back while the page is behind. */
+  write(bytes: Uint8Array): Promise<void> {
+    for (let start = 0; start < bytes.length; start += WRITE_BYTES) {
+      this.#xterm.write(bytes.subarray(start, start + WRITE_BYTES));
+    }
+    return new Promise((resolve) => this.#xterm.write('', resolve));
+  }
+
+  /** As if typed. */
+  type(text: string): void {
+    this.#xterm.input(text);
+  }
+
+  /** Full-screen programs ask for another form of the arrow keys. */
+  pressArrow(final: string): void {
+    this.type(`\x1b${this.#xterm.modes.applicationCursorKeysMode ? 'O' : '['}${final}`);
+  }
+
+  /** A line of the page's own, in place of the prompt. */
+  note(text: string): void {
+    this.#xterm.write(`${this.#restoreModes()}${CLEAR_LINE}${muted(text)}\r\n`);
+  }
+
+  beginRun({ command, shell }: RunHeading): Promise<void> {
+    this.#promptBracketsPastes = this.#xterm.modes.bracketedPasteMode;
+    this.#xterm.scrollToBottom();
+    const heading = `\x1b[32m▸\x1b[0m \x1b[1m${printable(command)}\x1b[0m  ${muted(shell)}`;
+    return new Promise((resolve) =>
+      this.#xterm.write(`${this.#restoreModes()}${CLEAR_LINE}${heading}\r\n`, resolve),
+    );
+  }
+
+  /** Whatever state the script left the screen in, the prompt gets a sane one and a line of its own. */
+  endRun(): void {
+    // A row of spaces wraps only if the cursor is mid-line. Unlike asking for the cursor, it needs no waiting.
+    const freshLine = `${' '.repeat(this.#xterm.cols)}${CLEAR_LINE}`;
+    this.#xterm.write(
+      `${this.#restoreModes()}${freshLine}${this.#promptBracketsPastes ? BRACKETED_PASTE : ''}`,
+    );
+  }
+
+  /** Keeps the line that the cursor is on. */
+  clear(): void {
+    this.#xterm.clear();
+  }
+
+  reset(): void {
+    // Written, not called, so that it comes after the output that is still queued.
+    this.#xterm.write('\x18\x1bc');
+  }
+
+  #restoreModes(): string {
+    return RESTORE_MODES + (this.#xterm.buffer.active.type === 'alternate' ? LEAVE_FULL_SCREEN : '');
+  }
+
+  #send(data: string | Uint8Array): void {
+    if (this.#terminal) this.#terminal.write(data);
+    else this.#typedAhead.push(data);
+  }
+
+  /** With text selected, Ctrl+C is the browser's to copy with. */
+  #isForGuest(event: KeyboardEvent): boolean {
+    if (!event.ctrlKey || event.key.toLowerCase() !== 'c' || !this.#xterm.hasSelection()) return true;
+    if (event.type === 'keydown') {
+      event.preventDefault();
+      document.execCommand('copy');
+      this.#xterm.clearSelection();
+    }
+    return false;
+  }
+
+  #applySettings(): void {
+    const { options } = this.#xterm;
+    options.theme = PALETTES[useTheme.getState().theme];
+    options.fontSize = codeFontSize();
+    options.screenReaderMode = usePreferences.getState().screenReader;
+    this.#refit();
+  }
+
+  #refit(): void {
+    // A hidden tab has no size, and the guest should keep the one it knows.
+    if (this.#xterm.element?.offsetParent) this.#fit.fit();
+  }
+}
+
+export const screen = new Screen();

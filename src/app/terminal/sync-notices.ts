@@ -1,0 +1,68 @@
+// Tells the user whatever the terminal did to their files.
+import { create } from 'zustand';
+import { formatBytes } from '../../project/bytes.ts';
+import { quotePath } from '../../project/paths.ts';
+import { PROJECT_LIMIT } from '../../sandbox/index.ts';
+import { dismissNotice, notify, showBanner } from '../notices/store.ts';
+import { getProject, showFile, updateProject, writeFile } from '../workspace/store.ts';
+import type { SyncEvent } from './merge.ts';
+
+const NOTICE = { replaced: 'file-replaced', conflict: 'file-conflict', deleted: 'files-deleted' };
+
+/** The files that are deleted in the terminal and still in the editor. */
+export const useDeletedFiles = create<{ paths: readonly string[] }>(() => ({ paths: [] }));
+
+export function reportSyncEvent(event: SyncEvent): void {
+  if (event.kind === 'replaced') {
+    const { before } = event;
+    notify(`${before.path} was changed in the terminal.`, {
+      id: NOTICE.replaced,
+      actions: [{ label: 'Undo', run: () => writeFile({ executable: undefined, ...before }) }],
+    });
+  } else if (event.kind === 'conflict') {
+    showBanner({
+      id: NOTICE.conflict,
+      tone: 'warning',
+      message: `${event.path} was changed in the editor and in the terminal at once. It holds the editor’s version, and the terminal’s is kept as ${event.copy}.`,
+      actions: [{ label: 'Show it', run: () => showFile(event.copy) }],
+    });
+  } else {
+    const limit = `${formatBytes(PROJECT_LIMIT.bytes)} and ${PROJECT_LIMIT.files} files`;
+    notify(
+      `${quotePath(event.path)} stays in the terminal only. A project holds up to ${limit}, with names that can be shown.`,
+      { id: 'file-left-out', tone: 'warning' },
+    );
+  }
+}
+
+export function reportDeleted(paths: readonly string[], putBack: () => void): void {
+  if (paths.join('\0') === useDeletedFiles.getState().paths.join('\0')) return;
+  useDeletedFiles.setState({ paths });
+  if (paths.length === 0) {
+    dismissNotice(NOTICE.deleted);
+    return;
+  }
+
+  const remove = () => {
+    const { files, entry } = getProject();
+    updateProject({ files: files.filter(({ path }) => path === entry || !paths.includes(path)) });
+  };
+  const removable = !paths.includes(getProject().entry);
+  showBanner({
+    id: NOTICE.deleted,
+    message:
+      paths.length === 1
+        ? `${paths[0]} was deleted in the terminal. The editor still has it.`
+        : `${paths.length} files were deleted in the terminal. The editor still has them.`,
+    actions: [
+      { label: 'Put back', run: putBack },
+      ...(removable ? [{ label: 'Delete here too', run: remove }] : []),
+    ],
+  });
+}
+
+/** Their buttons would act on another project's files. */
+export function dismissSyncNotices(): void {
+  useDeletedFiles.setState({ paths: [] });
+  for (const id of Object.values(NOTICE)) dismissNotice(id);
+}

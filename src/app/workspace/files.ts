@@ -1,0 +1,64 @@
+// What a person does to the project's files, with the checks and messages that go with it.
+import { checkLimits, checkStructure, type Project } from '../../project/project.ts';
+import { messageOf } from '../../sandbox/index.ts';
+import { notify, notifyError } from '../notices/store.ts';
+import { findFile, getProject, showFile, updateProject, useWorkspace, writeFile } from './store.ts';
+
+function problemWith(changes: Partial<Project>): string | undefined {
+  try {
+    const project = { ...getProject(), ...changes };
+    checkStructure(project);
+    checkLimits(project);
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** Makes the change, unless it would take the project past a limit, which the page then names. */
+export function editProject(changes: Partial<Project>): boolean {
+  const problem = problemWith(changes);
+  if (problem) notifyError(problem);
+  else updateProject(changes);
+  return !problem;
+}
+
+function withName(path: string, oldPath?: string): Partial<Project> {
+  const { files, entry } = getProject();
+  if (oldPath === undefined) return { files: [...files, { path, content: '' }] };
+  return {
+    files: files.map((file) => (file.path === oldPath ? { ...file, path } : file)),
+    entry: entry === oldPath ? path : entry,
+  };
+}
+
+/** Why a new file, or the one at `oldPath`, cannot have this name. */
+export function nameProblem(path: string, oldPath?: string): string | undefined {
+  if (path === '') return 'A file needs a name.';
+  if (path !== oldPath && findFile(path)) return 'There is already a file with this name.';
+  return problemWith(withName(path, oldPath));
+}
+
+/** Adds an empty file, or renames the one at `oldPath`. */
+export function nameFile(path: string, oldPath?: string): void {
+  if (editProject(withName(path, oldPath))) showFile(path, oldPath === undefined ? { line: 1 } : undefined);
+}
+
+export function deleteFile(path: string): void {
+  const { project, generation } = useWorkspace.getState();
+  const file = findFile(path);
+  const files = project.files.filter((other) => other !== file);
+  if (!file || !files[0]) return;
+  updateProject({ files, entry: project.entry === path ? files[0].path : project.entry });
+
+  const undo = () => {
+    if (useWorkspace.getState().generation !== generation)
+      return notifyError(`${path} belongs to another project.`);
+    const problem = nameProblem(path);
+    if (problem) return notifyError(problem);
+    writeFile(file);
+    if (project.entry === path) updateProject({ entry: path });
+    showFile(path);
+  };
+  notify(`Deleted ${path}.`, { actions: [{ label: 'Undo', run: undo }] });
+}
