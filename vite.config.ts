@@ -1,10 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { embedScript } from './src/embed/node/vite-plugin.ts';
+import { release } from './src/offline/node/vite-plugin.ts';
+import { shippedWorkshops } from './src/workshop/node/vite-plugin.ts';
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self'",
+  "frame-src 'self'",
   // Monaco and xterm write style elements as they draw.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
@@ -29,10 +33,11 @@ function contentSecurityPolicy(): Plugin {
 export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), contentSecurityPolicy()],
+  plugins: [react(), shippedWorkshops(), contentSecurityPolicy(), embedScript(), release()],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',
+    rolldownOptions: { input: ['index.html', 'embed.html'] },
     reportCompressedSize: false,
     // Monaco is one large chunk, loaded lazily.
     chunkSizeWarningLimit: 4000,
