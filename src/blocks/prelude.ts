@@ -1,0 +1,35 @@
+// Set-up code and earlier blocks are sourced before a block, so that it has their variables and functions.
+import type { ProjectFile } from '../project/index.ts';
+import type { Chain } from './block.ts';
+
+const FOLDER = '.setup';
+const INDEX = `${FOLDER}/all.sh`;
+
+/** A shell parses a whole line before it runs any of it, so these cannot act on the line that sources them. */
+const CHANGES_PARSING = /\b(extglob|expand_aliases|alias|setopt|posix)\b/;
+
+export interface Prelude {
+  files: ProjectFile[];
+  /** What goes before the block's code: on its first line if it can, so that line numbers stay true. */
+  prefix: string;
+}
+
+export function preludeOf(chain: Chain, { ownLine = false } = {}): Prelude {
+  // An earlier block has shown its own errors. Those of set-up code have nowhere else to show.
+  const parts = chain
+    .flatMap(({ code, attributes }) => [
+      { code: attributes.setup ?? '', hide: '>/dev/null' },
+      { code, hide: '>/dev/null 2>&1' },
+    ])
+    .slice(0, -1)
+    .filter(({ code }) => code.trim() !== '')
+    .map((part, index) => ({ ...part, path: `${FOLDER}/${index + 1}.sh` }));
+  if (parts.length === 0) return { files: [], prefix: '' };
+
+  const index = parts.map(({ path, hide }) => `. ~/${path} </dev/null ${hide} || :\n`).join('');
+  const needsOwnLine = ownLine || parts.some(({ code }) => CHANGES_PARSING.test(code));
+  return {
+    files: [{ path: INDEX, content: index }, ...parts.map(({ path, code }) => ({ path, content: code }))],
+    prefix: `. ~/${INDEX}${needsOwnLine ? '\n' : '; '}`,
+  };
+}

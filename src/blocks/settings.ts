@@ -1,0 +1,50 @@
+import { split } from 'shlex';
+import * as z from 'zod/mini';
+import { InputError, type MountRef, type ProjectFile } from '../project/index.ts';
+import { parseMountRef } from '../project/typed-link.ts';
+
+function parseJson<T>(text: string, shape: z.ZodMiniType<T>, problem: string): T {
+  try {
+    return shape.parse(JSON.parse(text));
+  } catch (cause) {
+    throw new InputError(problem, { cause });
+  }
+}
+
+export function parseFiles(text: string): ProjectFile[] {
+  const problem = 'files must be JSON that gives each path its text, such as {"a.txt": "one\\n"}.';
+  const files = parseJson(text, z.record(z.string(), z.string()), problem);
+  return Object.entries(files).map(([path, content]) => ({ path, content }));
+}
+
+/** Words as a shell splits them, or a JSON list. */
+export function parseArgs(text: string): string[] {
+  if (/^\s*\[\s*["\]]/.test(text)) {
+    return parseJson(
+      text,
+      z.array(z.string()),
+      'args must be a JSON list of strings, such as ["-n", "a b"].',
+    );
+  }
+  try {
+    return split(text);
+  } catch (cause) {
+    throw new InputError('args has a quote that is not closed.', { cause });
+  }
+}
+
+export function parseShellList(text: string): string[] {
+  return text.split(/[\s,]+/).filter(Boolean);
+}
+
+export function parseMounts(text: string, pageUrl: string): MountRef[] {
+  return (text.match(/\S+/g) ?? []).map(parseMountRef).map(({ name, url }) => ({
+    name,
+    url: URL.canParse(url, pageUrl) ? new URL(url, pageUrl).href : url,
+  }));
+}
+
+export function parseTimeoutMs(seconds: string): number {
+  if (Number(seconds) > 0) return Number(seconds) * 1000;
+  throw new InputError(`timeout must be a number of seconds above 0, not "${seconds}".`);
+}

@@ -1,0 +1,58 @@
+import {
+  checkLimits,
+  checkStructure,
+  createProject,
+  type Project,
+  projectFromScript,
+} from '../project/index.ts';
+import { decodeLink } from '../project/link.ts';
+import { type Block, type Chain, lastBlock } from './block.ts';
+import { preludeOf } from './prelude.ts';
+import { parseArgs, parseFiles, parseMounts, parseShellList } from './settings.ts';
+
+export interface ToProjectOptions {
+  /** What the URLs of mounts are relative to. */
+  pageUrl: string;
+  /** The project is for a person to read and edit, which matters more than its line numbers. */
+  forEditing?: boolean;
+}
+
+function lastOfEach<T>(items: T[], keyOf: (item: T) => string): T[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+
+/** What one block says, without its entry file. Files, mounts and the shell carry over from `earlier`. */
+function applyBlock(earlier: Project, { attributes }: Block, pageUrl: string): Project {
+  const { project, entry, shell, compare, args, stdin, files = '{}', mounts = '' } = attributes;
+  const base = project ? decodeLink(project) : createProject({ shell: earlier.shell });
+  const baseFiles = base.files.filter(({ path }) => path !== base.entry);
+  return {
+    ...base,
+    entry: entry || base.entry,
+    shell: shell || base.shell,
+    compare: compare === undefined ? base.compare : parseShellList(compare),
+    args: args === undefined ? base.args : parseArgs(args),
+    stdin: stdin ?? base.stdin,
+    files: lastOfEach([...earlier.files, ...baseFiles, ...parseFiles(files)], ({ path }) => path),
+    mounts: lastOfEach(
+      [...earlier.mounts, ...base.mounts, ...parseMounts(mounts, pageUrl)],
+      ({ name }) => name,
+    ),
+  };
+}
+
+/** The project that runs the last block of the chain. Throws an `InputError` that names a wrong attribute. */
+export function toProject(chain: Chain, { pageUrl, forEditing }: ToProjectOptions): Project {
+  const settings = chain.reduce(
+    (earlier, block) => applyBlock(earlier, block, pageUrl),
+    createProject({ files: [] }),
+  );
+  const prelude = preludeOf(chain, { ownLine: forEditing });
+  const project = projectFromScript(prelude.prefix + lastBlock(chain).code, {
+    ...settings,
+    files: [...settings.files, ...prelude.files],
+  });
+  checkLimits(project);
+  checkStructure(project);
+  return project;
+}

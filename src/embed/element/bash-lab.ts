@@ -1,0 +1,172 @@
+import { type Block, chainOf } from '../../blocks/block.ts';
+import { messageOf } from '../../sandbox/errors.ts';
+import type { Example, Reply } from '../protocol.ts';
+import type { BashLabElement, BashLabResult } from '../types.ts';
+import { isOnDark } from './dom.ts';
+import { createFrame, type Frame, type Job, startJob } from './frames.ts';
+import { playgroundLink } from './playground-link.ts';
+import { contentOf, findCode, readCode } from './read-code.ts';
+import { createView, fitEditor, showEditor, showOutput, showStatus } from './view.ts';
+
+let site: URL;
+
+class BashLab extends HTMLElement implements BashLabElement {
+  static readonly observedAttributes = ['compare', 'readonly'];
+
+  readonly #view = createView(this);
+  #job?: Job;
+  #screen?: Frame;
+  /** Set while a run is under way. */
+  #settle?: (result?: BashLabResult) => void;
+
+  constructor() {
+    super();
+    const { run, edit, reset, editor, open } = this.#view;
+    run.onclick = () => (this.#settle ? this.#job?.send('stop') : this.run());
+    edit.onclick = () => {
+      const content = contentOf(this.#view.slot);
+      showEditor(this.#view, readCode(content), findCode(content));
+      this.#updateButtons();
+    };
+    reset.onclick = () => {
+      this.reset();
+      run.focus();
+    };
+    editor.oninput = () => fitEditor(this.#view);
+    editor.onkeydown = (event) => {
+      // To the page this is no text field, so its one-key shortcuts would take the reader's typing.
+      event.stopPropagation();
+      if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) this.run();
+    };
+    for (const type of ['pointerenter', 'focus', 'click'])
+      open.addEventListener(type, () => this.#updateLink());
+  }
+
+  connectedCallback(): void {
+    this.#updateButtons();
+    // A framework may add the code just after the element.
+    queueMicrotask(() => this.#updateLink());
+  }
+
+  disconnectedCallback(): void {
+    this.#clear();
+  }
+
+  attributeChangedCallback(): void {
+    this.#updateButtons();
+  }
+
+  run(): Promise<BashLabResult | undefined> {
+    this.#endJob();
+    showOutput(this.#view, []);
+    showStatus(this.#view, 'Starting…');
+    return new Promise((resolve) => {
+      this.#settle = resolve;
+      try {
+        this.#job = startJob(site, this.#example(), this.#connectScreen(), (reply) => this.#show(reply));
+      } catch (error) {
+        this.#show({ type: 'failed', text: messageOf(error) });
+      }
+      this.#updateButtons();
+    });
+  }
+
+  reset(): void {
+    this.#clear();
+    this.#view.editor.hidden = true;
+    this.#view.slot.hidden = false;
+    this.#updateButtons();
+  }
+
+  #block(): Block {
+    const { editor, slot } = this.#view;
+    return {
+      code: editor.hidden ? readCode(contentOf(slot)) : `${editor.value}\n`,
+      attributes: Object.fromEntries([...this.attributes].map(({ name, value }) => [name, value])),
+    };
+  }
+
+  #example(): Example {
+    const all = this.hasAttribute('builds-on') ? [...document.querySelectorAll<BashLab>('bash-lab')] : [];
+    const earlier = all.slice(0, Math.max(0, all.indexOf(this))).map((lab) => lab.#block());
+    return { chain: chainOf(this.#block(), earlier), pageUrl: document.baseURI.replace(/[?#].*/, '') };
+  }
+
+  /** For a terminal block, the port that leads to its screen. */
+  #connectScreen(): MessagePort[] {
+    if (!this.hasAttribute('terminal')) return [];
+    if (!this.#screen) {
+      this.#screen = createFrame(site, { title: 'Terminal' });
+      this.#view.screen.append(this.#screen.element);
+    }
+    const dark = isOnDark(this.#view.screen);
+    const { port1, port2 } = new MessageChannel();
+    this.#screen.send({ type: 'screen', dark }, [port1]);
+    return [port2];
+  }
+
+  #show(reply: Reply): void {
+    if (reply.type === 'status') showStatus(this.#view, reply.text);
+    if (reply.type === 'output') showOutput(this.#view, reply.spans);
+    if (reply.type === 'done') {
+      showStatus(this.#view, reply.text, reply.ok ? 'good' : 'bad');
+      this.#finish(reply.result);
+      this.#fire('bashlab-run', reply.result);
+    }
+    if (reply.type === 'failed') {
+      this.#clear();
+      showStatus(this.#view, reply.text, 'bad');
+      this.#finish();
+      this.#fire('bashlab-error', { message: reply.text });
+    }
+  }
+
+  #fire(type: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  #finish(result?: BashLabResult): void {
+    this.#settle?.(result);
+    this.#settle = undefined;
+    this.#updateButtons();
+  }
+
+  #endJob(): void {
+    this.#job?.send('close');
+    this.#job = undefined;
+    this.#finish();
+  }
+
+  #clear(): void {
+    this.#endJob();
+    this.#screen?.element.remove();
+    this.#screen = undefined;
+    showOutput(this.#view, []);
+    showStatus(this.#view, '');
+  }
+
+  #updateButtons(): void {
+    const { run, edit, reset, editor } = this.#view;
+    run.textContent = this.#settle ? 'Stop' : this.hasAttribute('compare') ? 'Compare' : 'Run';
+    run.classList.toggle('busy', Boolean(this.#settle));
+    edit.hidden = !editor.hidden || this.hasAttribute('readonly');
+    reset.hidden = editor.hidden && !this.#job;
+  }
+
+  #updateLink(): void {
+    let example: Example = { chain: [this.#block()], pageUrl: '' };
+    try {
+      example = this.#example();
+    } catch {
+      // Run says what is wrong with `builds-on`. The block can still be opened alone.
+    }
+    this.#view.open.href = playgroundLink(site, example);
+  }
+}
+
+/** `siteUrl` is the folder that holds Bashlab's site. A second call, from a second script tag, does nothing. */
+export function defineElement(siteUrl: URL): void {
+  if (customElements.get('bash-lab')) return;
+  site = siteUrl;
+  customElements.define('bash-lab', BashLab);
+}

@@ -1,0 +1,18 @@
+// embed.js. It is built as one small file that works both as a module and as a classic script.
+import { defineElement } from './bash-lab.ts';
+import { upgradeBlocks } from './upgrade.ts';
+
+// A module has no `currentScript`, and a classic script cannot mention `import.meta`. Both have a stack.
+const ownUrl =
+  (document.currentScript as HTMLScriptElement | null)?.src ??
+  /https?:\/\/\S+?(?=:\d+:\d+\)?$)/m.exec(new Error().stack ?? '')?.[0];
+
+function start(url: string): void {
+  defineElement(new URL('.', url));
+  const tag = [...document.scripts].find(({ src, dataset }) => src === url && dataset.auto !== undefined);
+  if (tag) upgradeBlocks(tag.dataset);
+}
+
+if (!ownUrl) throw new Error('Bashlab: load embed.js from the site that it came with.');
+if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', () => start(ownUrl));
+else start(ownUrl);

@@ -1,0 +1,34 @@
+/** What highlighters put among the code: line numbers, copy buttons and annotations. */
+const NOT_CODE =
+  'button,script,style,[aria-hidden=true],.linenos,.lineno,.ln,.line-number,.gutter,.md-annotation';
+
+/** A line that ends because its element does. Docusaurus adds a `<br>`, a newline, both or neither. */
+const LINE = 'div,.token-line';
+
+function textOf(node: Node): string {
+  if (node instanceof Text) return node.data;
+  if (!(node instanceof Element) || node.matches(NOT_CODE)) return '';
+  if (node.matches('br')) return '\n';
+  const text = [...node.childNodes].map(textOf).join('');
+  return node.matches(LINE) ? text.replace(/\n{0,2}$/, '\n') : text;
+}
+
+/** What a block shows, wherever a slot has brought it from. */
+export function contentOf(slot: HTMLSlotElement): Node[] {
+  return slot.assignedNodes({ flatten: true });
+}
+
+/** Where line numbers are a column of a table, they are a `<pre>` too, and come first. */
+export function findCode(content: Node[]): Element | undefined {
+  const pre = content
+    .flatMap((node) => (node instanceof Element ? [node, ...node.querySelectorAll('pre')] : []))
+    .findLast((element) => element.matches('pre'));
+  return pre?.querySelector('code') ?? pre;
+}
+
+/** The script as its author wrote it, before a highlighter took it apart. */
+export function readCode(content: Node[]): string {
+  const code = findCode(content);
+  const text = code ? textOf(code) : content.map(textOf).join('').trim();
+  return text.replace(/^\n/, '').replace(/([^\n])$/, '$1\n');
+}

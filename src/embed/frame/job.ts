@@ -1,0 +1,67 @@
+import { lastBlock } from '../../blocks/block.ts';
+import { parseTimeoutMs } from '../../blocks/settings.ts';
+import { toProject } from '../../blocks/to-project.ts';
+import { toRunOptions } from '../../project/index.ts';
+import { selectShells } from '../../sandbox/compare/compare-runs.ts';
+import type { Example, Reply } from '../protocol.ts';
+import { getSandbox, loadMounts } from './machine.ts';
+import { type RunContext, runCaptured, runComparison, stoppedEarly } from './runs.ts';
+import { runInTerminal } from './terminal-run.ts';
+
+export interface JobChannel {
+  port: MessagePort;
+  /** Leads to the screen of a terminal block. */
+  screen?: MessagePort;
+  pageOrigin: string;
+}
+
+/** The machine does these one at a time. */
+let capturedRuns = 0;
+
+/** Runs one block, and tells its element how that goes. Throws if it cannot be run. */
+export async function runJob(
+  { chain, pageUrl }: Example,
+  { port, screen, pageOrigin }: JobChannel,
+): Promise<void> {
+  const { code, attributes } = lastBlock(chain);
+  const project = toProject(chain, { pageUrl });
+  const timeoutMs = attributes.timeout === undefined ? undefined : parseTimeoutMs(attributes.timeout);
+
+  const stop = new AbortController();
+  const close = new AbortController();
+  port.onmessage = ({ data }) => {
+    if (data === 'stop' || data === 'close') stop.abort();
+    if (data === 'close') close.abort();
+  };
+  const reply = (message: Reply) => port.postMessage(message);
+
+  const loaded = await Promise.race([
+    new Promise<undefined>((resolve) => stop.signal.addEventListener('abort', () => resolve(undefined))),
+    Promise.all([
+      getSandbox(({ loadedBytes, totalBytes }) => {
+        // In tenths, since a screen reader speaks each change.
+        const percent = Math.floor((loadedBytes / totalBytes) * 10) * 10;
+        if (!stop.signal.aborted) reply({ type: 'status', text: `Loading Linux… ${percent}%` });
+      }),
+      loadMounts(project.mounts, pageOrigin),
+    ]),
+  ]);
+  if (!loaded) return reply(stoppedEarly(code, project.shell));
+
+  const [sandbox, mounts] = loaded;
+  const options = { ...toRunOptions(project), mounts, timeoutMs, signal: stop.signal };
+  const [shell] = selectShells(sandbox.shells, [project.shell]);
+  if (shell?.id !== project.shell) throw new Error('shell names one shell. Use compare for several.');
+  const context: RunContext = { sandbox, project, shell, code, options, reply };
+  reply({
+    type: 'status',
+    text: capturedRuns > 0 && !screen ? 'Queued behind another example…' : 'Running…',
+  });
+  if (screen) return reply(await runInTerminal(context, screen, close.signal));
+  capturedRuns++;
+  try {
+    reply(await ('compare' in attributes ? runComparison(context) : runCaptured(context)));
+  } finally {
+    capturedRuns--;
+  }
+}

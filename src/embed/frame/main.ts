@@ -1,0 +1,30 @@
+// embed.html: the machine behind a page's blocks, the screen of a terminal block, or the iframe form.
+import { messageOf } from '../../sandbox/errors.ts';
+import { PROTOCOL, type Reply } from '../protocol.ts';
+
+async function serve(event: MessageEvent, port: MessagePort): Promise<void> {
+  const { parseRequest } = await import('./messages.ts');
+  const request = parseRequest(event.data);
+  if (request.type === 'screen') return (await import('./screen.ts')).connectScreen(port, request.dark);
+  const { runJob } = await import('./job.ts');
+  await runJob(request.example, { port, screen: event.ports[1], pageOrigin: event.origin });
+}
+
+// Any site may embed Bashlab, so the sender's origin is not checked against a list. What it is given instead
+// is nothing of this origin's: the frame reads no storage, and answers only the window that holds it.
+addEventListener('message', (event) => {
+  const [port] = event.ports;
+  if (event.source !== parent || !port || event.data?.bashlab === undefined) return;
+  const reply = (message: Reply) => port.postMessage(message);
+  if (event.data.bashlab !== PROTOCOL) {
+    return reply({
+      type: 'failed',
+      text: 'This page has embed.js from another version of Bashlab. Reload it.',
+    });
+  }
+  if (event.data.type === 'run') reply({ type: 'accepted' });
+  serve(event, port).catch((error: unknown) => reply({ type: 'failed', text: messageOf(error) }));
+});
+
+if (location.hash || parent === window) import('./linked-page.ts').then(({ showLink }) => showLink());
+addEventListener('hashchange', () => location.reload());

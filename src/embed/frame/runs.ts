@@ -1,0 +1,90 @@
+import type { Project } from '../../project/index.ts';
+import { compareRuns, describeStatus, formatComparison } from '../../sandbox/compare/index.ts';
+import type { RunOptions, RunResult, RunStatus, Sandbox, Shell } from '../../sandbox/index.ts';
+import type { Reply } from '../protocol.ts';
+import type { BashLabRun } from '../types.ts';
+import { Transcript } from './transcript.ts';
+
+/** Output is redrawn at most this often, however fast a script prints. */
+const REDRAW_MS = 100;
+
+/** The block draws colours, and `tput` needs to be told so. */
+const env = { TERM: 'xterm-256color' };
+
+export interface RunContext {
+  sandbox: Sandbox;
+  project: Project;
+  shell: Shell;
+  code: string;
+  options: RunOptions & { signal: AbortSignal };
+  reply: (message: Reply) => void;
+}
+
+type Finished = RunStatus & Pick<RunResult, 'stdout' | 'stderr'>;
+
+function summarize(shell: string, { stdout, stderr, exitCode, outcome, durationMs }: Finished): BashLabRun {
+  return { shell, stdout, stderr, exitCode, outcome, durationMs };
+}
+
+export function done({ shell, code }: RunContext, run: Finished): Reply {
+  const text = [
+    `${shell.name} ${shell.version}: ${describeStatus(run)}`,
+    run.outcome !== 'stopped' && run.notice,
+  ]
+    .filter(Boolean)
+    .join('. ');
+  return { type: 'done', text, ok: run.exitCode === 0, result: { ...summarize(shell.id, run), code } };
+}
+
+export function stoppedEarly(code: string, shell: string): Reply {
+  const run = summarize(shell, { stdout: '', stderr: '', exitCode: 137, outcome: 'stopped', durationMs: 0 });
+  return { type: 'done', text: describeStatus(run), ok: false, result: { ...run, code } };
+}
+
+export async function runCaptured(context: RunContext): Promise<Reply> {
+  const { sandbox, options, reply } = context;
+  const transcript = new Transcript();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const draw = () => {
+    clearTimeout(timer);
+    timer = undefined;
+    reply({ type: 'output', spans: transcript.spans() });
+  };
+  const result = await sandbox.run({
+    ...options,
+    env,
+    onOutput(stream, bytes) {
+      transcript.add(stream, bytes);
+      timer ??= setTimeout(draw, REDRAW_MS);
+    },
+  });
+  draw();
+  return done(context, result);
+}
+
+export async function runComparison({ sandbox, project, code, options, reply }: RunContext): Promise<Reply> {
+  const comparison = await compareRuns(sandbox, {
+    ...options,
+    env,
+    stdin: project.stdin,
+    shells: project.compare.length > 0 ? project.compare : undefined,
+    onUpdate: ({ headline }) => reply({ type: 'status', text: headline }),
+  });
+  const runs = comparison.runs.map(({ shell, result }) => summarize(shell.id, result));
+  if (!runs[0]) return stoppedEarly(code, project.shell);
+
+  const transcript = new Transcript();
+  // Without the first paragraph, the headline, which is the status.
+  const report = formatComparison(comparison, { color: true }).replace(/^.*\n\n/, '');
+  transcript.add('stdout', new TextEncoder().encode(report));
+  reply({ type: 'output', spans: transcript.spans() });
+
+  const { headline, verdict } = comparison;
+  const same = verdict === 'same';
+  return {
+    type: 'done',
+    text: headline,
+    ok: same,
+    result: { ...runs[0], code, comparison: { same, headline, runs } },
+  };
+}

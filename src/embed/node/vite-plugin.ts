@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { build, type Plugin } from 'vite';
+
+const FILE = 'embed.js';
+
+/** A build of its own, so that it shares no chunk with the site and has no imports to fetch. */
+export async function bundleEmbedScript(): Promise<string> {
+  const result = await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'error',
+    build: {
+      write: false,
+      lib: { entry: join(import.meta.dirname, '../element/main.ts'), formats: ['iife'], name: 'bashlab' },
+      rolldownOptions: { output: { strict: true } },
+    },
+  });
+  const [bundle] = [result].flat();
+  if (!bundle || !('output' in bundle)) throw new Error(`${FILE} was not built`);
+  // A classic script is read in the encoding of the page that loads it, unless it is plain ASCII.
+  return bundle.output[0].code.replace(
+    /[^\0-\x7f]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function embedScript(): Plugin {
+  return {
+    name: 'embed-script',
+    async generateBundle() {
+      this.emitFile({ type: 'asset', fileName: FILE, source: await bundleEmbedScript() });
+    },
+    configureServer(server) {
+      server.middlewares.use(`/${FILE}`, (_request, response, next) => {
+        bundleEmbedScript().then(
+          (code) => response.setHeader('Content-Type', 'text/javascript').end(code),
+          next,
+        );
+      });
+    },
+  };
+}
