@@ -1,10 +1,15 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 
 export const DEFAULT_PORT = 8642;
 
 /** The parser of an option that may be repeated: `.option('--mount <dir>', '...', collect)`. */
 export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
+}
+
+export function parseSeconds(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('A timeout is a number of seconds, such as 5 or 0.5.');
 }
 
 export interface SiteOptions {

@@ -1,0 +1,41 @@
+import type { OutputBlock } from './examples.ts';
+
+export interface Update {
+  block: OutputBlock;
+  text: string;
+}
+
+/** A fence that no line of the text can close. */
+function fenceFor(text: string, fence: string): string {
+  const runs = text.match(new RegExp(`^ *${fence}+`, 'gm')) ?? [];
+  const length = runs.reduce((longest, run) => Math.max(longest, run.trim().length + 1), fence.length);
+  return fence.charAt(0).repeat(length);
+}
+
+function rewriteBlock(opening: string, { block, text }: Update): string {
+  const start = opening.indexOf(block.fence);
+  // Inside a list or a quotation, every line carries its indent and its ">".
+  const indent = opening.slice(0, start).replace(/[^>\s]/g, ' ');
+  const lineEnd = /\r\n?$/.exec(opening)?.[0] ?? '\n';
+  const fence = fenceFor(text, block.fence);
+  const lines = [
+    opening.trimEnd().replace(block.fence, fence),
+    ...text
+      .split('\n')
+      .slice(0, -1)
+      .map((line) => (indent + line).trimEnd()),
+    indent + fence,
+  ];
+  return lines.join(lineEnd);
+}
+
+/** The document with new text in some output blocks, and every other character as it was. */
+export function applyUpdates(document: string, updates: readonly Update[]): string {
+  const lines: string[] = document.match(/[^\r\n]*(?:\r\n?|\n|$)/g) ?? [];
+  for (const update of updates.toSorted((a, b) => b.block.lines[0] - a.block.lines[0])) {
+    const [start, end] = update.block.lines;
+    const lineEnd = /[\r\n]*$/.exec(lines[end - 1] ?? '')?.[0] ?? '';
+    lines.splice(start, end - start, rewriteBlock(lines[start] ?? '', update) + lineEnd);
+  }
+  return lines.join('');
+}
