@@ -171,7 +171,11 @@ __std_import_find() {
 
 # __std_import_scripts FOLDER: sets __std_files to its .sh files in byte order, or fails if it has none.
 __std_import_scripts() {
-  local LC_ALL=C __std_flags=$- __std_failglob='' __std_file
+  __std_bytewise __std_import_glob "$1"
+}
+
+__std_import_glob() {
+  local __std_flags=$- __std_failglob='' __std_file
   __std_files=()
   if shopt -q failglob; then __std_failglob=1; fi
   shopt -u failglob

@@ -112,6 +112,23 @@ __std_match_case() {
   return "$__std_status"
 }
 
+# __std_bytewise COMMAND...: runs COMMAND in the C locale, where a character is a byte and [a-z] is ASCII.
+if ((__std_bash >= 401)); then
+  __std_bytewise() {
+    local LC_ALL=C
+    "$@"
+  }
+else
+  # Here the locale stays changed when the local goes.
+  __std_bytewise() {
+    local __std_locale=${LC_ALL-} __std_bytewise_status=0
+    local LC_ALL=C
+    "$@" || __std_bytewise_status=$?
+    LC_ALL=$__std_locale
+    return "$__std_bytewise_status"
+  }
+fi
+
 # __std_fields LOCAL SEPARATORS TEXT: word splitting on SEPARATORS, without globbing.
 __std_fields() {
   local IFS=$2 __std_flags=$-

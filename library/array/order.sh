@@ -32,13 +32,8 @@ array::sort() {
     for __std_item in "${__std_items[@]}"; do __std_integer __std_number "$__std_item" || return; done
     if [ "$__std_operator" = '<' ]; then __std_operator=-lt; else __std_operator=-gt; fi
   fi
-  __std_array_sort_bytes "$__std_operator"
+  __std_bytewise __std_array_sort __std_array_compare
   __std_return_array __std_items
-}
-
-__std_array_sort_bytes() {
-  local LC_ALL=C __std_operator=$1
-  __std_array_sort __std_array_compare
 }
 
 __std_array_compare() {
@@ -132,7 +127,7 @@ array::unique() {
   __std_parse 1 1 ARRAY "$@" || return
   shift "$__std_skip"
   __std_array_read "$1" || return
-  ((${#__std_items[@]} == 0)) || __std_array_unique
+  ((${#__std_items[@]} == 0)) || __std_bytewise __std_array_unique
   __std_return_array __std_kept
 }
 

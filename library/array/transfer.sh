@@ -51,7 +51,7 @@ array::dump() {
   if ((${#__std_items[@]})); then
     for __std_item in "${__std_items[@]}"; do __std_pairs+=("${__std_indices[__std_count++]}" "$__std_item"); done
   fi
-  __std_spread __std_pairs __std_record_write array
+  __std_spread __std_pairs __std_bytewise __std_record_write array
   __std_return "$__std_text"
 }
 
@@ -72,7 +72,8 @@ array::load() {
   (($# == 1 || $# == 2)) || __std_usage 'ARRAY [TEXT]' || return
   local __std_name=$1 __std_pairs __std_item __std_items=() __std_indices=() __std_index='' __std_previous=-1
   __std_array_check "$1" || return
-  if (($# == 2)); then __std_record_read array "$2"; else __std_record_read array; fi || return
+  shift
+  __std_bytewise __std_record_read array "$@" || return
   if ((${#__std_pairs[@]})); then
     for __std_item in "${__std_pairs[@]}"; do
       if [[ $__std_index ]]; then
@@ -101,12 +102,12 @@ array::lines() {
   local __std_items
   if (($# == 2)) && [ "$1" = -0 ]; then
     __std_array_check "$2" || return
-    __std_array_read_until ''
+    __std_bytewise __std_array_read_until ''
     shift
   else
     (($# == 1)) || __std_usage '[-0] ARRAY' || return
     __std_array_check "$1" || return
-    __std_array_read_until $'\n'
+    __std_bytewise __std_array_read_until $'\n'
   fi
   __std_values "$1" __std_items
 }
@@ -119,7 +120,7 @@ if ((__std_bash >= 404)); then
   }
 else
   __std_array_read_until() {
-    local LC_ALL=C __std_item=''
+    local __std_item=''
     __std_items=()
     while IFS='' read -r -d "$1" __std_item; do __std_items+=("$__std_item"); done
     [[ -z $__std_item ]] || __std_items+=("$__std_item")

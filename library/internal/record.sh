@@ -3,13 +3,13 @@
 #   KIND/1  KEY=VALUE...  end
 #
 # 1 is the format's version, and `end` shows that nothing was cut off. A backslash, tab, newline, carriage
-# return, 0x01 or 0x7f is written as \xHH, and so is `=` in a key.
+# return, 0x01 or 0x7f is written as \xHH, and so is `=` in a key. Call these inside __std_bytewise.
 
 import ./text
 
 # __std_record_write KIND [KEY VALUE]...: sets __std_text.
 __std_record_write() {
-  local LC_ALL=C __std_record=("$1/1") __std_key=''
+  local __std_record=("$1/1") __std_key=''
   shift
   for __std_text; do
     if [[ $__std_text == *[$'\t\n\r\001\177'\\]* ]]; then
@@ -27,7 +27,7 @@ __std_record_write() {
 
 # __std_record_read KIND [TEXT]: sets __std_pairs to keys and values in turn, from TEXT or a line of stdin.
 __std_record_read() {
-  local LC_ALL=C __std_line=${2-} __std_record __std_field __std_key __std_value __std_left
+  local __std_line=${2-} __std_record __std_field __std_key __std_value __std_left
   (($# == 2)) || IFS='' read -r __std_line || [[ $__std_line ]] || return 1
   __std_fields __std_record $'\t\n' "$__std_line"
   __std_left=${#__std_record[@]}

@@ -3,15 +3,15 @@
 #   [0]                  std-map:SERIAL, where SERIAL counts the keys ever added
 #   [HASH * 2^24 + N]    SERIAL:KEY_LENGTH:KEYVALUE, for the Nth key with that hash, from N = 1
 #
-# TABLE must be a checked name. Lengths are in bytes, so that a change of locale loses nothing.
+# TABLE must be a checked name. Call these inside __std_bytewise, so that lengths do not depend on the locale.
 
 # __std_table_find TABLE KEY: sets __std_slot to where KEY is, or fails and sets it to where KEY would go.
-# Also sets __std_entry to what is there and __std_tag to KEY_LENGTH:KEY. The caller is in the C locale.
+# Also sets __std_entry to what is there and __std_tag to KEY_LENGTH:KEY.
 __std_table_find() {
   local __std_digits __std_hash=0 __std_rest
   __std_tag=${#2}:$2
   # Letters and digits are read ten at a time as a number in base 64. Nothing else reaches the arithmetic.
-  if ((${#2} > 80)); then __std_digits=${2:0:40}${2: -40}; else __std_digits=$2; fi
+  if ((${#2} > 200)); then __std_digits=${2:0:100}${2: -100}; else __std_digits=$2; fi
   if [[ $__std_digits == *[!0-9A-Za-z_]* ]]; then
     printf -v __std_digits %q "$__std_digits"
     __std_digits=${__std_digits//[!0-9A-Za-z_]/}
@@ -29,7 +29,7 @@ __std_table_find() {
 
 # __std_table_get TABLE KEY: sets __std_value, or fails.
 __std_table_get() {
-  local LC_ALL=C __std_slot __std_entry __std_tag
+  local __std_slot __std_entry __std_tag
   __std_table_find "$1" "$2" || return
   __std_entry=${__std_entry#*:}
   __std_value=${__std_entry:${#__std_tag}}
@@ -37,7 +37,7 @@ __std_table_get() {
 
 # __std_table_set TABLE KEY VALUE
 __std_table_set() {
-  local LC_ALL=C __std_slot __std_entry __std_tag __std_serial
+  local __std_slot __std_entry __std_tag __std_serial
   eval "__std_serial=\${$1[0]-}"
   if __std_table_find "$1" "$2"; then
     eval "$1[__std_slot]=\${__std_entry%%:*}:\$__std_tag\$3"
@@ -49,7 +49,7 @@ __std_table_set() {
 
 # __std_table_delete TABLE KEY: the last key with the same hash moves into the gap.
 __std_table_delete() {
-  local LC_ALL=C __std_slot __std_entry __std_tag __std_last
+  local __std_slot __std_entry __std_tag __std_last
   __std_table_find "$1" "$2" || return 0
   __std_last=$__std_slot
   eval "while [[ \${$1[__std_last + 1]-} ]]; do __std_last=\$((__std_last + 1)); done
@@ -59,7 +59,7 @@ __std_table_delete() {
 
 # __std_table_pairs TABLE: sets __std_pairs to keys and values in turn, oldest key first.
 __std_table_pairs() {
-  local LC_ALL=C __std_entries __std_entry __std_ordered=() __std_number
+  local __std_entries __std_entry __std_ordered=() __std_number
   __std_pairs=()
   __std_values __std_entries "$1"
   ((${#__std_entries[@]} > 1)) || return 0

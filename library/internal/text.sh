@@ -1,10 +1,10 @@
-# Splitting, joining and replacing, for any bytes and at any length. They work in the C locale, where
+# Splitting, joining and replacing, for any bytes and at any length. Call them inside __std_bytewise, where
 # bash's patterns are many times faster. UTF-8 comes to no harm: no character is a part of another.
 
 # __std_text_split SEPARATOR TEXT: sets __std_parts. SEPARATOR must not be empty.
 # Each cut copies what is left, so the text is taken a window at a time.
 __std_text_split() {
-  local LC_ALL=C __std_window='' __std_part='' __std_head __std_at __std_size __std_done
+  local __std_window='' __std_part='' __std_head __std_at __std_size __std_done
   __std_parts=() __std_size=${#2}
   for ((__std_at = 0; __std_at < __std_size; __std_at += 2048)); do
     __std_window+=${2:__std_at:2048}
@@ -40,7 +40,6 @@ if ((__std_bash >= 403)); then
       __std_match_case __std_text_replace "$@"
       return
     fi
-    local LC_ALL=C
     while (($#)); do
       # bashlab: guarded 4.3
       __std_text=${__std_text//"$1"/"$2"}
@@ -69,13 +68,13 @@ __std_text_lines() {
 
 # __std_text_trim_start TEXT, __std_text_trim_end TEXT, __std_text_trim TEXT: set __std_text.
 __std_text_trim_start() {
-  local LC_ALL=C __std_space
+  local __std_space
   __std_space=${1%%[![:space:]]*}
   __std_text=${1:${#__std_space}}
 }
 
 __std_text_trim_end() {
-  local LC_ALL=C __std_kept
+  local __std_kept
   __std_text=$1
   [[ $1 == *[[:space:]] ]] || return 0
   __std_kept=${1%[![:space:]]*}

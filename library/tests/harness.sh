@@ -1,11 +1,12 @@
 # Sourced by every test file. `run_tests` runs each function named test_* once in each mode, in an empty
-# folder, and fails it if it leaves a variable, option or trap behind.
+# folder, and fails it if it leaves a variable, option, trap or locale behind.
 
 # shellcheck source=../std.sh
 source "${BASH_SOURCE[0]%/*}/../std.sh"
 import test
 
 LIBRARY=$__std_home
+ACCENT=é
 : "${STD_TEST_MODES:=plain hostile}" "${STD_TEST_ROUNDS:=3}" "${STD_TEST_SEED:=1}" "${STD_TEST_ONLY:=}"
 
 enter_mode() {
@@ -38,6 +39,7 @@ write_shell_state() {
     trap -p
     printf 'IFS %q\n' "${IFS-unset}"
     umask
+    echo "length of é: ${#ACCENT}"
   } >|"$1"
 }
 
