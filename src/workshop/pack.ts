@@ -5,8 +5,6 @@ import type { FileTree } from '../sandbox/index.ts';
 import { parseWorkshop } from './format/parse-workshop.ts';
 import type { Workshop } from './workshop.ts';
 
-export const PACK_EXTENSION = '.workshop';
-
 /** The same files always give the same bytes. */
 export function packWorkshop(tree: FileTree): Uint8Array<ArrayBuffer> {
   return writeZip(tree, 'workshop');

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { checkLimits, checkStructure, InputError, type Project } from '../project/index.ts';
 import { fromProjectJson, toProjectJson } from '../project/schema.ts';
 import { messageOf } from '../sandbox/index.ts';
+import { PROGRESS_TYPE } from './file-kinds.ts';
 import { ID_PATTERN, type Step, type Workshop } from './workshop.ts';
 
 export interface Work {
@@ -43,9 +44,6 @@ export const NOT_STARTED: StepProgress = {
   solutionSeen: false,
 };
 
-export const PROGRESS_EXTENSION = '.progress.json';
-
-const PROGRESS_TYPE = 'bashlab-progress';
 const PROGRESS_VERSION = 1;
 
 const id = z.string().check(z.regex(ID_PATTERN));
@@ -111,27 +109,19 @@ export function formatProgressFile({ steps, ...about }: ProgressFile): string {
   return `${JSON.stringify(json, null, 2)}\n`;
 }
 
-/** Judges by the first bytes, since mail tools and browsers rename files. */
-export function looksLikeProgress(head: string): boolean {
-  return head.includes(`"${PROGRESS_TYPE}"`);
-}
-
 /** Throws an `InputError` that says what is wrong. */
 export function parseProgressFile(text: string): ProgressFile {
-  if (!looksLikeProgress(text)) throw new InputError('It is not a progress file.');
+  if (!text.includes(PROGRESS_TYPE)) throw new InputError('It is not a progress file.');
   let json: unknown;
   try {
     json = JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch {
     throw new InputError('It is damaged or cut off.');
   }
-  const { learner, exportedAt, workshop, steps } = parseVersioned(fileJson, json);
-  return {
-    learner,
-    exportedAt,
-    workshop,
-    steps: steps.map(({ id, title, ...step }) => ({ id, title, progress: fromStepJson(step) })),
-  };
+  const { learner, exportedAt, workshop, steps: stepsJson } = parseVersioned(fileJson, json);
+  const steps = stepsJson.map(({ id, title, ...step }) => ({ id, title, progress: fromStepJson(step) }));
+  for (const { progress } of steps) if (progress.work) checkLimits(progress.work.project);
+  return { learner, exportedAt, workshop, steps };
 }
 
 /** One step as the browser stores it. Steps are stored apart, so two tabs on two steps cannot collide. */
@@ -167,7 +157,6 @@ function fromStepJson({ work, ...marks }: z.output<typeof stepJson>): StepProgre
   try {
     const project = fromProjectJson(work.project);
     checkStructure(project);
-    checkLimits(project);
     return { ...marks, work: { ...work, project } };
   } catch (error) {
     throw new InputError(`The files of a step cannot be read. ${messageOf(error)}`);

@@ -61,7 +61,7 @@ export interface Workshop {
   title: string;
   description: string;
   introduction: string;
-  steps: Step[];
+  steps: [Step, ...Step[]];
   mounts: Mounts;
   /** By path under `images/`. */
   images: Map<string, FileContent>;

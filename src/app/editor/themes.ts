@@ -11,7 +11,7 @@ const RAISED: Pair = ['#ffffff', '#1c2220'];
 const BORDER: Pair = ['#d5d9d2', '#39433f'];
 const CHOSEN: Pair = ['#e2f4ea', '#1d3d2f'];
 
-const TOKENS: Record<string, Pair> = {
+export const TOKENS: Record<string, Pair> = {
   '': TEXT,
   comment: MUTED,
   keyword: ['#8a3fb5', '#d3a6f7'],
@@ -39,6 +39,7 @@ const COLORS: Record<string, Pair> = {
   'editorBracketMatch.border': BORDER,
   'editorError.foreground': ['#cf3128', '#ff8a80'],
   'editorWarning.foreground': ['#a86f00', '#f0c36a'],
+  'scrollbarSlider.background': ['#1c2b2422', '#e4f2ea1f'],
   'editorWidget.background': RAISED,
   'editorWidget.border': BORDER,
   'editorSuggestWidget.selectedBackground': CHOSEN,

@@ -1,3 +1,4 @@
+import { hasPassed, type StepReport } from './check-step.ts';
 import type { StepProof } from './prove.ts';
 import type { Attempt, CheckResult, Failure } from './report.ts';
 
@@ -15,9 +16,29 @@ export function describeFailure(failure: Failure): string {
   }
 }
 
+export function describeVerdict({ verdict, shells, missingShells }: StepReport): string {
+  if (verdict === 'incomplete') return describeMissingShells(missingShells);
+  const failing = shells.filter((report) => !hasPassed(report));
+  const named = verdict === 'passed' ? shells : failing;
+  const where = shells.length > 1 ? ` on bash ${listOf(named.map(({ shell }) => shell))}` : '';
+  if (verdict === 'passed') return `Passed${where}.`;
+  if (where) return `Not yet: it fails${where}.`;
+  const checks = failing.flatMap((report) => report.checks);
+  return `Not yet: ${checks.filter((check) => !check.failure).length} of ${count(checks.length, 'check')} passed.`;
+}
+
+/** Shells that gave the same results are shown once. Those that failed come first. */
+export function groupByResults({ shells }: StepReport): { shells: string[]; checks: CheckResult[] }[] {
+  const groups = new Map<string, { shells: string[]; checks: CheckResult[] }>();
+  for (const { shell, checks } of shells.toSorted((a, b) => Number(hasPassed(a)) - Number(hasPassed(b)))) {
+    const key = JSON.stringify(checks);
+    groups.set(key, { shells: [...(groups.get(key)?.shells ?? []), shell], checks });
+  }
+  return [...groups.values()];
+}
+
 export function describeMissingShells(ids: readonly string[]): string {
-  const list = new Intl.ListFormat('en').format(ids);
-  return `This step requires bash ${list}, which ${ids.length > 1 ? 'are' : 'is'} not installed here.`;
+  return `This step requires bash ${listOf(ids)}, which ${ids.length > 1 ? 'are' : 'is'} not installed here.`;
 }
 
 /** Standard error is worth showing beside a failure, unless the failure already shows it. */
@@ -58,6 +79,10 @@ export function formatProofSummary(proofs: readonly StepProof[]): string {
   const checked = proofs.filter(({ step }) => step.exercise);
   const proved = checked.filter(({ problems }) => problems.length === 0);
   return `Proved ${proved.length} of ${count(checked.length, 'check')}.`;
+}
+
+function listOf(words: readonly string[]): string {
+  return new Intl.ListFormat('en').format(words);
 }
 
 function count(number: number, noun: string): string {

@@ -1,13 +1,12 @@
 import { regularFiles } from '../../project/tree.ts';
 import type { FileTree, Mounts } from '../../sandbox/index.ts';
+import { WORKSHOP_FILE } from '../file-kinds.ts';
 import { ID_PATTERN, type Step, type Workshop } from '../workshop.ts';
 import { Folder } from './folder.ts';
 import { readFrontMatter, validateSettings } from './front-matter.ts';
 import { parseStep } from './parse-step.ts';
 import { type Problem, WorkshopError } from './problems.ts';
 import { ID_RULE, WORKSHOP_FORMAT, type WorkshopSettings, workshopSettings } from './settings.ts';
-
-export const WORKSHOP_FILE = 'workshop.md';
 
 const STEP_FOLDER = /^\d+-(.+)$/s;
 
@@ -27,13 +26,13 @@ export function parseWorkshop(tree: FileTree): Workshop {
   const settings = front && validateSettings(front, workshopSettings, report);
   if (!front) throw new WorkshopError(problems);
 
-  const steps = parseSteps(root.folder('steps'), settings);
+  const [first, ...rest] = parseSteps(root.folder('steps'), settings);
   const mounts = parseMounts(root.folder('mounts'));
   const images = new Map(regularFiles(root.folder('images').tree).map((file) => [file.path, file.content]));
-  if (!settings || problems.length > 0) throw new WorkshopError(problems);
+  if (!settings || !first || problems.length > 0) throw new WorkshopError(problems);
 
   const { id, title, description = '' } = settings;
-  return { id, title, description, introduction: front.body, steps, mounts, images };
+  return { id, title, description, introduction: front.body, steps: [first, ...rest], mounts, images };
 }
 
 function parseSteps(folder: Folder, settings: WorkshopSettings | undefined): Step[] {

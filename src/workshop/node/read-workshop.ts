@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { InputError } from '../../project/index.ts';
 import { readFolder } from '../../project/node/index.ts';
 import type { FileTree } from '../../sandbox/index.ts';
-import { parseWorkshop, WORKSHOP_FILE } from '../format/parse-workshop.ts';
+import { WORKSHOP_FILE } from '../file-kinds.ts';
+import { parseWorkshop } from '../format/parse-workshop.ts';
 import { WorkshopError } from '../format/problems.ts';
 import type { Workshop } from '../workshop.ts';
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../project/index.ts';
-import { WORKSHOP_FILE } from '../format/parse-workshop.ts';
+import { WORKSHOP_FILE } from '../file-kinds.ts';
 import { ID_PATTERN } from '../workshop.ts';
 
 const template = import.meta.glob<string>('./**/*', {

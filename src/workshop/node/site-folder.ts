@@ -1,8 +1,9 @@
 import { InputError, toBytes } from '../../project/index.ts';
 import { messageOf } from '../../sandbox/index.ts';
 import { formatAddress } from '../address.ts';
+import { PACK_EXTENSION } from '../file-kinds.ts';
 import { fingerprint } from '../fingerprint.ts';
-import { PACK_EXTENSION, packWorkshop } from '../pack.ts';
+import { packWorkshop } from '../pack.ts';
 import { type SiteIndex, type SiteWorkshop, siteIndex } from '../site-index.ts';
 import { summarize } from '../workshop.ts';
 import { readChangeStamp, readWorkshop } from './read-workshop.ts';

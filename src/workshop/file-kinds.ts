@@ -1,0 +1,20 @@
+// Recognises a workshop's files without reading them, so the page can do it before it loads the rest.
+import type { FileTree } from '../sandbox/index.ts';
+
+export const WORKSHOP_FILE = 'workshop.md';
+export const PACK_EXTENSION = '.workshop';
+export const PROGRESS_EXTENSION = '.progress.json';
+export const PROGRESS_TYPE = 'bashlab-progress';
+
+export function isPackName(name: string): boolean {
+  return name.toLowerCase().endsWith(PACK_EXTENSION);
+}
+
+export function isWorkshopFolder(tree: FileTree): boolean {
+  return WORKSHOP_FILE in tree && Object.keys(tree).some((path) => path.startsWith('steps/'));
+}
+
+/** Judges by the first bytes, since mail tools and browsers rename files. */
+export function looksLikeProgress(head: string): boolean {
+  return new RegExp(`^\\s*\\{\\s*"type":\\s*"${PROGRESS_TYPE}"`).test(head);
+}
