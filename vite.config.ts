@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { trimMonaco } from './scripts/trim-monaco.ts';
 import { embedScript } from './src/embed/node/vite-plugin.ts';
 import { release } from './src/offline/node/vite-plugin.ts';
 import { shippedWorkshops } from './src/workshop/node/vite-plugin.ts';
@@ -33,7 +34,7 @@ function contentSecurityPolicy(): Plugin {
 export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), shippedWorkshops(), contentSecurityPolicy(), embedScript(), release()],
+  plugins: [react(), trimMonaco(), shippedWorkshops(), contentSecurityPolicy(), embedScript(), release()],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',

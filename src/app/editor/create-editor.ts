@@ -33,7 +33,7 @@ const OPTIONS: Monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
   renderLineHighlightOnlyWhenFocus: true,
-  bracketPairColorization: { enabled: false },
+  renderFinalNewline: 'on',
   wordBasedSuggestions: 'off',
   // A line ends with Enter, and `fi` must not become `find`.
   acceptSuggestionOnEnter: 'off',

@@ -1,9 +1,22 @@
 import { Play, Square } from 'lucide-react';
+import type { MouseEvent } from 'react';
 import { MODIFIER } from '../shell/keyboard.ts';
+import { focusTerminal } from '../terminal/focus.ts';
 import { Button } from '../ui/index.ts';
 import { runProject, stopRun } from './actions.ts';
 import styles from './Run.module.css';
 import { useRun } from './store.ts';
+
+function onRunClick({ nativeEvent }: MouseEvent): void {
+  void runProject();
+  // The script may read the keyboard. A finger would raise the phone's, and a key press should not move the focus.
+  if ((nativeEvent as PointerEvent).pointerType === 'mouse') focusTerminal();
+}
+
+function onStopClick({ detail }: MouseEvent): void {
+  // The second half of a double click would stop what the first has started.
+  if (detail !== 2) stopRun();
+}
 
 /** One button for both, so that the focus stays on it. */
 export function RunButton() {
@@ -14,8 +27,7 @@ export function RunButton() {
       icon={idle ? Play : Square}
       className={styles.button}
       title={idle ? `Run (${MODIFIER}+Enter)` : `Stop (${MODIFIER}+Shift+Enter)`}
-      // The second half of a double click would stop what the first has started.
-      onClick={({ detail }) => (idle ? runProject() : detail !== 2 && stopRun())}
+      onClick={idle ? onRunClick : onStopClick}
     >
       {idle ? 'Run' : 'Stop'}
     </Button>

@@ -3,7 +3,8 @@ import type { Marker } from '../workspace/markers.ts';
 const MAX_ERRORS = 100;
 
 /** What follows the file's name in each shell's messages: bash and ash, dash, zsh, mksh. */
-const PLACE = /(?:: line (\d+): |: (\d+): |:(?:[\w.]+:)?(\d+): |\[(\d+)\]: )(.+)/;
+const PLACE =
+  /(?:(?:: eval|: command substitution)?: line (\d+): |: (\d+): |:(?:[\w.]+:)?(\d+): |\[(\d+)\]: )(.+)/;
 
 /** The errors that a shell printed about these files, such as `main.sh: line 3: foo: command not found`. */
 export function findErrors(output: string, paths: readonly string[]): Marker[] {
@@ -12,7 +13,7 @@ export function findErrors(output: string, paths: readonly string[]): Marker[] {
   for (const text of output.split('\n')) {
     const match = PLACE.exec(text);
     if (!match) continue;
-    const before = text.slice(0, match.index).replace(/(\/home\/user|\.)\/(\.\/)*/, ' ');
+    const before = text.slice(0, match.index).replace(/(?<![\w./])(\/home\/user|\.)\/(\.\/)*/, '');
     // An unfinished line of output can stand before the name, but not a part of a longer name.
     const path = longestFirst.find(
       (name) => before.endsWith(name) && !/[\w/-]$/.test(before.slice(0, -name.length)),

@@ -22,6 +22,7 @@ export class Session {
   #shell: string | undefined;
   #mounts: Mounts = useMachine.getState().mounts;
   #onRunOutput: ((bytes: Uint8Array) => void) | undefined;
+  #stopAsked = false;
   #updates: Promise<unknown> = Promise.resolve();
 
   constructor(screen: Screen, signal: AbortSignal) {
@@ -81,12 +82,15 @@ export class Session {
     heading: RunHeading,
     onOutput: (bytes: Uint8Array) => void,
   ): Promise<RunStatus> {
+    this.#stopAsked = false;
     this.#files.putBack([options.entry]);
     await this.#files.push();
     await this.#screen.beginRun(heading);
     this.#onRunOutput = onOutput;
     try {
-      return await this.terminal.run(options);
+      const running = this.terminal.run(options);
+      if (this.#stopAsked) this.stop();
+      return await running;
     } finally {
       this.#onRunOutput = undefined;
       if (!this.#signal.aborted) this.#screen.endRun();
@@ -94,7 +98,9 @@ export class Session {
   }
 
   stop(): void {
-    this.terminal.stop();
+    // Before the run has begun, the terminal would take this to mean the prompt.
+    this.#stopAsked = true;
+    if (this.#onRunOutput) this.terminal.stop();
   }
 
   async #followShell(): Promise<void> {
