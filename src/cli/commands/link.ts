@@ -25,7 +25,7 @@ export function register(program: Command): void {
 
 /** Any shell may be named, since the site that opens the link may have more than this machine. */
 function parseShell(id: string): string {
-  if (/^(\d+\.\d+|[a-z]*sh)$/.test(id)) return id;
+  if (/^(?!bash$)(\d+\.\d+|[a-z]*sh)$/.test(id)) return id;
   throw new InvalidArgumentError('A shell id is a version of bash, such as 5.1, or a name, such as dash.');
 }
 
