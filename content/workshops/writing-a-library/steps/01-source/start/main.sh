@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+
+# size::format BYTES: prints 2048 as 2K, rounding down.
+size::format() {
+  local amount=$1 unit
+  for unit in B K M G; do
+    if ((amount < 1024)) || [[ $unit == G ]]; then break; fi
+    amount=$((amount / 1024))
+  done
+  echo "$amount$unit"
+}
+
+for bytes in 512 2048 5000000; do
+  size::format "$bytes"
+done

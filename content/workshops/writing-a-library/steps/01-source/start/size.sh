@@ -1,0 +1,1 @@
+# size: byte counts for people.

@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+bash ./size.sh
+
+for bytes in 512 2048 5000000; do
+  size::format "$bytes"
+done

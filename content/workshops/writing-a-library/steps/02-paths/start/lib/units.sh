@@ -1,0 +1,1 @@
+size_units=(B K M G)

@@ -1,0 +1,5 @@
+source ./size.sh
+
+photos::count() {
+  size::add 1
+}

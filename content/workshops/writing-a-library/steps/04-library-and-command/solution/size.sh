@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# size: byte counts for people.
+
+# size::format BYTES: prints 2048 as 2K, rounding down.
+size::format() {
+  local amount=$1 unit
+  for unit in B K M G; do
+    if ((amount < 1024)) || [[ $unit == G ]]; then break; fi
+    amount=$((amount / 1024))
+  done
+  echo "$amount$unit"
+}
+
+size::main() {
+  local bytes
+  for bytes in "$@"; do
+    size::format "$bytes"
+  done
+}
+
+if [[ ${BASH_SOURCE[0]} == "$0" ]]; then
+  size::main "$@"
+fi

@@ -1,0 +1,12 @@
+# size: byte counts for people.
+readonly SIZE_VERSION=1.0
+
+# size::format BYTES: prints 2048 as 2K, rounding down.
+size::format() {
+  local amount=$1 unit
+  for unit in B K M G; do
+    if ((amount < 1024)) || [[ $unit == G ]]; then break; fi
+    amount=$((amount / 1024))
+  done
+  echo "$amount$unit"
+}

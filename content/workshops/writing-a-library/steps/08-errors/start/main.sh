@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+source std.sh
+import ./size error
+
+(($# > 0)) || set -- 2K lots 1M
+
+for text in "$@"; do
+  size::parse "$text"
+done
