@@ -1,4 +1,5 @@
 import './ui/base.css';
+import './shell/theme.ts';
 import { loadSandbox } from './machine/sandbox.ts';
 
 // The guest is the longest download, so it starts before the rest of the page has even arrived.

@@ -9,5 +9,6 @@ function mount(element: HTMLDivElement | null): void {
 
 export default function CodeEditor() {
   use(codeFontLoaded);
-  return <div ref={mount} className={styles.editor} data-keeps-tab />;
+  // Monaco's menus open beside the editor, and get the theme's colours only under this class.
+  return <div ref={mount} className={`monaco-component ${styles.editor}`} data-keeps-tab />;
 }

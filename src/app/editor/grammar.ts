@@ -85,7 +85,6 @@ const QUOTES = ['"', "'", '`'];
 export const shellConfiguration: Monaco.languages.LanguageConfiguration = {
   comments: { lineComment: '#' },
   brackets: PAIRS,
-  // The `)` of a case pattern has no partner, and would be painted as a mistake.
   colorizedBracketPairs: [],
   autoClosingPairs: [
     ...PAIRS.map(([open, close]) => ({ open, close })),

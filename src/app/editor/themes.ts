@@ -6,6 +6,7 @@ type Pair = [light: string, dark: string];
 
 const TEXT: Pair = ['#1a211e', '#e4eae6'];
 const MUTED: Pair = ['#646f69', '#8f9c95'];
+const DELIMITER: Pair = ['#56615b', '#9ba8a1'];
 const ACCENT: Pair = ['#08704a', '#5fdba2'];
 const RAISED: Pair = ['#ffffff', '#1c2220'];
 const BORDER: Pair = ['#d5d9d2', '#39433f'];
@@ -20,7 +21,7 @@ export const TOKENS: Record<string, Pair> = {
   function: ['#1a5cb8', '#86b8ff'],
   number: ['#0a6f7c', '#6fd5e0'],
   option: ['#0a6f7c', '#6fd5e0'],
-  delimiter: ['#56615b', '#9ba8a1'],
+  delimiter: DELIMITER,
 };
 
 const COLORS: Record<string, Pair> = {
@@ -37,6 +38,8 @@ const COLORS: Record<string, Pair> = {
   'editorIndentGuide.activeBackground1': BORDER,
   'editorBracketMatch.background': CHOSEN,
   'editorBracketMatch.border': BORDER,
+  // The `)` of a case pattern has no partner, and is no mistake.
+  'editorBracketHighlight.unexpectedBracket.foreground': DELIMITER,
   'editorError.foreground': ['#cf3128', '#ff8a80'],
   'editorWarning.foreground': ['#a86f00', '#f0c36a'],
   'scrollbarSlider.background': ['#1c2b2422', '#e4f2ea1f'],
@@ -49,7 +52,11 @@ const COLORS: Record<string, Pair> = {
   'list.highlightForeground': ACCENT,
   'list.activeSelectionBackground': CHOSEN,
   'list.activeSelectionForeground': TEXT,
+  'input.background': ['#ffffff', '#141817'],
+  'input.border': BORDER,
   'menu.background': RAISED,
+  'menu.border': BORDER,
+  'menu.separatorBackground': BORDER,
   'textLink.foreground': ACCENT,
 };
 

@@ -29,7 +29,7 @@ export function Header() {
           <img src="favicon.svg" alt="" />
           <span className={narrow ? 'visually-hidden' : undefined}>Bashlab</span>
         </h1>
-        {!narrow && <Slot name="Title" />}
+        <Slot name="Title" />
       </div>
       <div className={styles.run}>
         <ShellPicker />

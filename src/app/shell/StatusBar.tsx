@@ -6,7 +6,7 @@ export function StatusBar() {
   return (
     <footer className={styles.bar}>
       <Slot name="StatusStart" />
-      <span className={styles.wayOut}>Esc then Tab, or F6, moves on</span>
+      <span className={styles.wayOut}>To leave by keyboard: F6, or Esc then Tab</span>
       <Slot name="StatusEnd" />
       <MachineStatus />
     </footer>
