@@ -36,6 +36,7 @@ interface ListItemProps {
   onClick?: () => void;
   /** Badges or icon buttons at the right. */
   trailing?: ReactNode;
+  className?: string;
 }
 
 export function ListItem({
@@ -46,10 +47,11 @@ export function ListItem({
   href,
   onClick,
   trailing,
+  className,
 }: ListItemProps) {
   const Target = href ? 'a' : 'button';
   return (
-    <li className={classes(styles.item, current && styles.current)}>
+    <li className={classes(styles.item, current && styles.current, className)}>
       <Target className={styles.target} href={href} onClick={onClick} aria-current={current || undefined}>
         {Icon && <Icon aria-hidden />}
         <span className={styles.text}>
