@@ -1,0 +1,148 @@
+## error
+# Stops a script well: strict mode, assertions, stack traces, exceptions, and clean-up that always runs.
+
+import ./error/handlers
+import ./error/try
+
+## error::strict
+# Turns on `set -Eeuo pipefail`, and reports the command that ends the script, with a stack trace.
+# From bash 4.4 a failure also ends a `$(...)`. It replaces any `ERR` trap.
+#
+# Example:
+#   ( error::strict
+#     build() { grep -q needle /dev/null; echo 'not reached'; }
+#     build
+#   )
+#   echo "status $?"
+# Output:
+#   main.sh: 'grep -q needle /dev/null' failed with status 1
+#     at build (main.sh:5)
+#     at main (main.sh:6)
+#   status 1
+error::strict() {
+  set -Eeuo pipefail
+  # bashlab: guarded 4.4
+  if ((__std_bash >= 404)); then shopt -s inherit_errexit; fi
+  __std_error__strict_depth=$BASH_SUBSHELL
+  trap '__std_error_report "$?" "$BASH_COMMAND"' ERR
+}
+
+# A subshell stays silent: its failure may be handled, and is otherwise reported by its parent.
+__std_error_report() {
+  if [ "${-#*e}" = "$-" ] || ((BASH_SUBSHELL != __std_error__strict_depth)); then return 0; fi
+  __std_error_say_with_trace "'$2' failed with status $1"
+}
+
+## error::die [-s STATUS] MESSAGE
+# Prints the script's name and MESSAGE to stderr, and exits with STATUS, or 1. For mistakes of the user's.
+#
+# Example:
+#   ( [[ -f app.ini ]] || error::die -s 78 'app.ini is missing' )
+#   echo "status $?"
+# Output:
+#   main.sh: app.ini is missing
+#   status 78
+error::die() {
+  local __std_status=1
+  if (($# == 3)) && [ "$1" = -s ] && __std_error_status "$2"; then shift 2; fi
+  (($# == 1)) || __std_usage '[-s STATUS] MESSAGE' || exit
+  printf '%s: %s\n' "${0##*/}" "$1" >&2
+  exit "$__std_status"
+}
+
+## error::panic MESSAGE
+# Prints MESSAGE and a stack trace to stderr, and exits with status 70. For mistakes of the programmer's.
+#
+# Example:
+#   area() { case $1 in square) echo 4 ;; *) error::panic "no such shape: $1" ;; esac; }
+#   ( area blob )
+#   echo "status $?"
+# Output:
+#   main.sh: panic: no such shape: blob
+#     at area (main.sh:4)
+#     at main (main.sh:5)
+#   status 70
+error::panic() {
+  local IFS=' '
+  __std_error_say_with_trace "panic: ${*-}"
+  exit 70
+}
+
+## error::assert [-m MESSAGE] COMMAND [ARGUMENT...]
+# Runs COMMAND, and panics if it fails. The report shows MESSAGE, or else the command.
+#
+# Example:
+#   replicas=0
+#   ( error::assert test "$replicas" -gt 0 )
+#   echo "status $?"
+# Output:
+#   main.sh: panic: assertion failed: test 0 -gt 0
+#     at main (main.sh:5)
+#   status 70
+error::assert() {
+  local __std_message='' __std_command
+  if (($# >= 2)) && [ "$1" = -m ]; then
+    __std_message=$2
+    shift 2
+  fi
+  (($#)) || __std_usage '[-m MESSAGE] COMMAND [ARGUMENT...]' || exit
+  if "$@"; then return 0; fi
+  __std_error_show_command "$@"
+  error::panic "assertion failed: ${__std_message:-$__std_command}"
+}
+
+## error::trace [-v NAME]
+# The calls that led here, innermost first, a line for each.
+#
+# Example:
+#   inner() { error::trace; }
+#   outer() { inner; }
+#   outer
+# Output:
+#   at inner (main.sh:4)
+#   at outer (main.sh:5)
+#   at main (main.sh:6)
+error::trace() {
+  local __std_out __std_skip __std_trace
+  __std_parse 0 0 '' "$@" || return
+  __std_error_trace ''
+  __std_return "$__std_trace"
+}
+
+# __std_error_trace INDENT: sets __std_trace. It leaves out this module's frames and private functions.
+__std_error_trace() {
+  local __std_frame __std_function __std_file __std_depth=${#FUNCNAME[@]}
+  __std_trace=''
+  for ((__std_frame = 1; __std_frame < __std_depth; __std_frame++)); do
+    __std_function=${FUNCNAME[__std_frame]} __std_file=${BASH_SOURCE[__std_frame]-$0}
+    case $__std_function in error::* | __std_*) continue ;; esac
+    __std_trace+=$'\n'"$1at $__std_function (${__std_file##*/}:${BASH_LINENO[__std_frame - 1]})"
+  done
+  __std_trace=${__std_trace#?}
+}
+
+__std_error_say_with_trace() {
+  local __std_trace
+  __std_error_trace '  '
+  printf '%s: %s\n' "${0##*/}" "$1" >&2
+  [[ -z $__std_trace ]] || printf '%s\n' "$__std_trace" >&2
+}
+
+# __std_error_show_command WORD...: sets __std_command to a line that a person can read, and paste.
+__std_error_show_command() {
+  local IFS=' ' __std_word __std_quote="'"
+  __std_command=''
+  for __std_word in "$@"; do
+    case $__std_word in
+      *[[:cntrl:]\']*) printf -v __std_word %q "$__std_word" ;;
+      '' | *[![:alnum:]_./:=@%+,-]*) __std_word=$__std_quote$__std_word$__std_quote ;;
+    esac
+    __std_command+=${__std_command:+ }$__std_word
+  done
+}
+
+# __std_error_status TEXT: sets __std_status.
+__std_error_status() {
+  __std_integer __std_status "$1" || return
+  ((__std_status >= 0 && __std_status <= 255)) || __std_fail 2 "a status is from 0 to 255, not $1"
+}
