@@ -1,0 +1,6 @@
+eval "${TARGETS-}"
+
+echo "  ${#targets[@]} targets"
+for target in "${targets[@]}"; do
+  echo "  <$target>"
+done

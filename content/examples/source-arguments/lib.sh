@@ -1,0 +1,2 @@
+echo "  lib has $# arguments: <$*>"
+if (($# > 0)); then shift; fi

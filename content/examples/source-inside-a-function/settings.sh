@@ -1,0 +1,3 @@
+plain=kept
+declare declared=kept
+declare -g global=kept

@@ -1,0 +1,1 @@
+echo "some tool's config"
