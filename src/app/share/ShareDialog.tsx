@@ -130,7 +130,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
           onFocus={(event) => event.target.select()}
         />
       )}
-      {text === undefined && <Callout>This project has a binary file, so embed it as an iframe.</Callout>}
+      {text === undefined && <Callout>The script is not text, so embed it as an iframe.</Callout>}
       {shared.warnings.map((warning) => (
         <Callout key={warning} tone="warning">
           {warning}

@@ -27,9 +27,9 @@ test('a script and its settings stay text in the embed code', () => {
   ]);
 });
 
-test('a binary file needs the iframe, which holds the whole project', () => {
+test('the element packs a project with a binary file, as the iframe always does', () => {
   const project = projectFromScript('cat a', { files: [{ path: 'a', content: new Uint8Array([0]) }] });
-  expect(elementCode(project, baseUrl)).toBeUndefined();
+  expect(decodeLink(elementCode(project, baseUrl).match(/<bash-lab project="(.*?)">/)[1])).toEqual(project);
   const [, src] = iframeCode(project, baseUrl, 'Title').match(
     /src="(https:\/\/example\.org\/lab\/embed\.html#.*?)"/,
   );

@@ -1,5 +1,12 @@
-import { createLink } from '../../project/link.ts';
-import { DEFAULT_ENTRY, entryFile, type Project } from '../../project/project.ts';
+import { hasShebang } from '../../project/bytes.ts';
+import { createLink, encodeFragment } from '../../project/link.ts';
+import {
+  DEFAULT_ENTRY,
+  entryFile,
+  isExecutable,
+  type Project,
+  type ProjectFile,
+} from '../../project/project.ts';
 
 /** A carriage return is escaped too, since an HTML parser would turn it into a line feed. */
 function escapeHtml(text: string, quote = ''): string {
@@ -24,14 +31,8 @@ export function markdownLink(title: string, link: string): string {
   return `[${title.replace(/[\\`*_[\]<>&~$|]/g, '\\$&')}](${address})`;
 }
 
-/** Nothing, if the project has a binary file, which attributes cannot hold. */
-export function elementCode(project: Project, baseUrl: URL): string | undefined {
-  const script = entryFile(project).content;
-  const others = project.files.filter(({ path }) => path !== project.entry);
-  if (typeof script !== 'string' || others.some(({ content }) => typeof content !== 'string'))
-    return undefined;
-
-  const settings = attributes({
+function readableSettings(project: Project, others: ProjectFile[]): string {
+  return attributes({
     shell: project.shell,
     compare: project.compare.join(' '),
     entry: project.entry !== DEFAULT_ENTRY && project.entry,
@@ -42,6 +43,18 @@ export function elementCode(project: Project, baseUrl: URL): string | undefined 
       JSON.stringify(Object.fromEntries(others.map((file) => [file.path, file.content]))),
     mounts: project.mounts.flatMap(({ name, url }) => (url ? `${name}=${new URL(url).href}` : [])).join(' '),
   });
+}
+
+/** Nothing, if the script is not text, which a code block cannot show. */
+export function elementCode(project: Project, baseUrl: URL): string | undefined {
+  const script = entryFile(project).content;
+  if (typeof script !== 'string') return undefined;
+  const others = project.files.filter(({ path }) => path !== project.entry);
+  const isPlain = (file: ProjectFile) =>
+    typeof file.content === 'string' && isExecutable(file) === hasShebang(file.content);
+  const settings = others.every(isPlain)
+    ? readableSettings(project, others)
+    : attributes({ project: encodeFragment(project) });
   return [
     `<script type="module"${attributes({ src: new URL('embed.js', baseUrl).href })}></script>`,
     `<bash-lab${settings}><pre><code>${escapeHtml(script.replace(/\n$/, ''))}</code></pre></bash-lab>`,
