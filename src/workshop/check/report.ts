@@ -25,7 +25,11 @@ export interface CheckResult {
 
 interface OpenCheck extends CheckResult {
   expectations: number;
+  hasRun?: boolean;
 }
+
+/** As helpers.sh names them. */
+const RESULT_SUBJECTS = ['the output', 'standard error', 'the exit status'];
 
 /** What shows of the log when a check breaks: bash's own complaint is at its end. */
 const LOG_TAIL_LENGTH = 600;
@@ -48,13 +52,19 @@ export function readReport(
   const settle = (failure?: Failure) => {
     const check = current();
     check.expectations++;
-    if (failure && !check.failure) Object.assign(check, { failure }, attempt && { attempt });
+    if (!failure || check.failure) return;
+    check.failure = failure;
+    // What an earlier check ran is shown only if this failure is about its result.
+    if (check.hasRun || ('subject' in failure && RESULT_SUBJECTS.includes(failure.subject))) {
+      check.attempt = attempt;
+    }
   };
   const broken = (message: string) =>
     settle({ kind: 'broken', message: `${message}\n${run.stderr.slice(-LOG_TAIL_LENGTH)}`.trim() });
 
   for (const [kind, ...fields] of readRecords(run.stdout, secret)) {
     const [first = '', second = '', third = ''] = fields;
+    if ((kind === 'command' || kind === 'code') && checks.length > 0) current().hasRun = true;
     if (kind === 'check') open(first);
     else if (kind === 'command') attempt = { command: fields.map(quoteWord).join(' '), stderr: '' };
     else if (kind === 'code') attempt = { command: first.trim(), stderr: '' };
@@ -76,7 +86,7 @@ export function readReport(
   }
   current();
 
-  return checks.map(({ expectations, ...check }) =>
+  return checks.map(({ expectations, hasRun, ...check }) =>
     expectations > 0 ? check : { ...check, failure: { kind: 'broken', message: 'It has no expectation.' } },
   );
 }
