@@ -69,7 +69,7 @@ test('what is pasted from the web is mended in one click, which can be undone', 
   const pasted = '$ echo “a b”\r\na b\r\n$ ls\u00a0–l';
   await setEditorText(page, pasted);
   await expect(
-    notice(page, /Line 1 has a copied "\$ " prompt.*curly quote.*Line 3 has a no-break space/),
+    notice(page, '"$ " prompts, curly quotes, output, no-break spaces, and typographic dashes'),
   ).toBeVisible();
   await button(page, 'Fix all 7').click();
   await expectScript(page, 'echo "a b"\n# a b\nls -l');

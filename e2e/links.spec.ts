@@ -88,6 +88,7 @@ test('a link leaves the draft alone, and Back and Forward go between them', asyn
   await page.getByRole('textbox', { name: 'Name' }).fill('<b>Mine</b>');
   await page.keyboard.press('Enter');
   await expect(projects.getByRole('listitem').first()).toHaveText(/^<b>Mine<\/b>/);
+  await expect(page).toHaveTitle('<b>Mine</b> · Bashlab');
 });
 
 test('a link that cannot open says why, and the draft stays', async ({ page }) => {

@@ -9,7 +9,10 @@ const MESSAGES = {
   dash: 'a typographic dash where an option needs "-"',
 };
 
+export type PasteKind = keyof typeof MESSAGES;
+
 export interface PasteProblem {
+  kind: PasteKind;
   /** Fits after "Line 3 has". */
   message: string;
   /** Offsets into the text. */
@@ -88,9 +91,9 @@ class Scanner {
     else if (character < '\x80') return;
     else if (CURLY_DOUBLE.includes(character)) this.#openCurly('“', '"');
     else if (CURLY_SINGLE.includes(character) && !this.#isApostrophe()) this.#openCurly('‘', "'");
-    else if (ODD_SPACE.test(character)) this.#report(MESSAGES.space, ' ');
-    else if (INVISIBLE.test(character)) this.#report(MESSAGES.invisible, '');
-    else if (this.#match(OPTION_DASH)) this.#report(MESSAGES.dash, this.#match(LONG_OPTION) ? '--' : '-');
+    else if (ODD_SPACE.test(character)) this.#report('space', ' ');
+    else if (INVISIBLE.test(character)) this.#report('invisible', '');
+    else if (this.#match(OPTION_DASH)) this.#report('dash', this.#match(LONG_OPTION) ? '--' : '-');
   }
 
   #inQuotes(character: string, context: Context): void {
@@ -104,13 +107,13 @@ class Scanner {
     } else if ((double ? CURLY_DOUBLE : CURLY_SINGLE).includes(character) && !this.#isApostrophe()) {
       // Inside straight quotes a curly one is text, unless nothing else could close them.
       if (context !== '“' && context !== '‘' && this.#lastStraight[straight] > this.#at) return;
-      this.#report(MESSAGES.quote, straight);
+      this.#report('quote', straight);
       this.#contexts.pop();
     }
   }
 
   #openCurly(context: Context, replacement: string): void {
-    this.#report(MESSAGES.quote, replacement);
+    this.#report('quote', replacement);
     this.#contexts.push(context);
   }
 
@@ -144,7 +147,7 @@ class Scanner {
     if (line === '' || line.startsWith('#')) return;
     this.#session ??= prompt;
     if (this.#session && !this.#prompted && !unfinished) {
-      this.#report(MESSAGES.output, '# ', 0);
+      this.#report('output', '# ', 0);
       this.#at = this.#lineEnd();
     } else if (OPENS_BLOCK.test(line) || (this.#expecting === 'block' && !prompt)) {
       this.#expecting = this.#prompted && CLOSES_BLOCK.test(line) ? 'output' : 'block';
@@ -156,7 +159,7 @@ class Scanner {
   #takePrompt(pattern: RegExp): boolean {
     const prompt = this.#match(pattern)?.[0];
     if (prompt === undefined) return false;
-    this.#report(MESSAGES.prompt, '', prompt.length);
+    this.#report('prompt', '', prompt.length);
     this.#at += prompt.length;
     return true;
   }
@@ -175,8 +178,9 @@ class Scanner {
     return this.#text.slice(this.#at, this.#lineEnd()).trim();
   }
 
-  #report(message: string, replacement: string, length = 1): void {
-    this.problems.push({ message, start: this.#at, end: this.#at + length, replacement, line: this.#line });
+  #report(kind: PasteKind, replacement: string, length = 1): void {
+    const place = { start: this.#at, end: this.#at + length, line: this.#line };
+    this.problems.push({ kind, message: MESSAGES[kind], replacement, ...place });
   }
 }
 
@@ -196,7 +200,7 @@ export function fixPasteProblems(text: string): string {
 }
 
 export function firstOfEachKind(problems: readonly PasteProblem[]): PasteProblem[] {
-  const firsts = new Map<string, PasteProblem>();
-  for (const problem of problems) if (!firsts.has(problem.message)) firsts.set(problem.message, problem);
+  const firsts = new Map<PasteKind, PasteProblem>();
+  for (const problem of problems) if (!firsts.has(problem.kind)) firsts.set(problem.kind, problem);
   return [...firsts.values()];
 }

@@ -4,6 +4,7 @@ import {
   findPasteProblems,
   firstOfEachKind,
   fixPasteProblems,
+  type PasteKind,
   type PasteProblem,
 } from '../../project/paste.ts';
 import { announce } from '../notices/store.ts';
@@ -12,6 +13,24 @@ import { type Marker, setMarkers } from '../workspace/markers.ts';
 import { showFile, writeFile } from '../workspace/store.ts';
 
 const MAX_MARKERS = 200;
+
+const NAMES: Record<PasteKind, string> = {
+  prompt: '"$ " prompts',
+  output: 'output',
+  quote: 'curly quotes',
+  space: 'no-break spaces',
+  invisible: 'invisible characters',
+  dash: 'typographic dashes',
+};
+
+/** Short enough to leave a phone its editor. The markers say more. */
+function summarize(problems: PasteProblem[]): string | undefined {
+  const [first, ...others] = firstOfEachKind(problems);
+  if (!first) return undefined;
+  if (others.length === 0) return `Line ${first.line} has ${first.message}.`;
+  const names = [first, ...others].map(({ kind }) => NAMES[kind]);
+  return `Bash will misread the copied ${new Intl.ListFormat('en').format(names)}.`;
+}
 
 function toMarker(path: string, text: string, { start, end, line, message }: PasteProblem): Marker {
   const column = start - text.slice(0, start).lastIndexOf('\n');
@@ -31,8 +50,8 @@ export default function PasteNote({ path, script }: { path: string; script: stri
   const text = useDeferredValue(script);
   const [ignored, setIgnored] = useState(false);
   const problems = useMemo(() => (ignored ? [] : findPasteProblems(text)), [text, ignored]);
-  const [first, ...others] = firstOfEachKind(problems);
-  const summary = first && `Line ${first.line} has ${first.message}.`;
+  const [first] = problems;
+  const summary = summarize(problems);
 
   useEffect(() => {
     setMarkers(
@@ -70,7 +89,6 @@ export default function PasteNote({ path, script }: { path: string; script: stri
   return (
     <Callout tone="warning" actions={actions}>
       {summary}
-      {others.map(({ line, message }) => ` Line ${line} has ${message}.`)}
     </Callout>
   );
 }

@@ -21,8 +21,7 @@ import { readBytes, readDroppedFolder, readPickedFolder } from './read-folder.ts
 /** Includes kinds that cannot be read, so that they get a reason and are not taken for data. */
 const ARCHIVE_NAME = /\.(zip|tar|tgz|tar\.(gz|xz|bz2|zst)|7z|rar)$/i;
 
-const FOLDER_REMARK =
-  'Browsers hide the executable bits and symbolic links of a folder, so files that start with #! were made executable. An archive keeps both.';
+const FOLDER_REMARK = 'Files with a #! line are executable. Exact modes and symbolic links need an archive.';
 
 interface BroughtFile extends Conversion {
   script: boolean;

@@ -65,19 +65,14 @@ function viewOf(state: OfflineState): View {
 
 export default function OfflineDialog({ onClose }: { onClose: () => void }) {
   const { status, action } = viewOf(useOffline());
-  const footer = (
-    <>
-      <Button onClick={onClose}>Close</Button>
-      {action && (
-        <Button
-          variant={action.primary ? 'primary' : 'secondary'}
-          icon={action.primary ? CloudDownload : undefined}
-          onClick={action.run}
-        >
-          {action.label}
-        </Button>
-      )}
-    </>
+  const footer = action && (
+    <Button
+      variant={action.primary ? 'primary' : 'secondary'}
+      icon={action.primary ? CloudDownload : undefined}
+      onClick={action.run}
+    >
+      {action.label}
+    </Button>
   );
   return (
     <Dialog

@@ -21,7 +21,7 @@ function startKeeping(): void {
   import('./keeper.ts').then(({ updateCache }) => updateCache()).catch(() => {});
 }
 
-function openDialog(): void {
+export function openDialog(): void {
   startKeeping();
   showDialog((close) => <OfflineDialog onClose={close} />);
 }

@@ -9,7 +9,7 @@ import { messageOf } from '../../sandbox/index.ts';
 import { baseUrl } from '../machine/sandbox.ts';
 import { mountsToShare } from '../mounts/sharing.ts';
 import { titleOf } from '../projects/actions.tsx';
-import { Button, Callout, Checkbox, CopyButton, Dialog, TextArea } from '../ui/index.ts';
+import { Button, Callout, CopyButton, Dialog, TextArea } from '../ui/index.ts';
 import { getProject } from '../workspace/store.ts';
 import styles from './ShareDialog.module.css';
 import { saveFile } from './save-file.ts';
@@ -107,15 +107,10 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
       {shared.link && (
         <fieldset className={styles.forms} aria-label="Share as">
           {FORMS.map((option) => (
-            <Checkbox
-              key={option.label}
-              type="radio"
-              name="form"
-              checked={option === form}
-              onChange={() => setForm(option)}
-            >
+            <label key={option.label}>
+              <input type="radio" name="form" checked={option === form} onChange={() => setForm(option)} />
               {option.label}
-            </Checkbox>
+            </label>
           ))}
         </fieldset>
       )}
@@ -125,6 +120,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
           hint={form.hint}
           value={text}
           rows={5}
+          style={{ wordBreak: 'break-all' }}
           mono
           readOnly
           onFocus={(event) => event.target.select()}

@@ -14,6 +14,10 @@ const memory = new Map<string, unknown>();
 /** `unsaved` while something exists only in memory. */
 export const useStorage = create(() => ({ unsaved: false }));
 
+addEventListener('beforeunload', (event) => {
+  if (useStorage.getState().unsaved) event.preventDefault();
+});
+
 let connection: Promise<IDBPDatabase> | undefined;
 
 function connect(): Promise<IDBPDatabase> {
