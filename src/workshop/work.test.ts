@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createProject } from '../project/index.ts';
 import { v1 } from './fixtures/index.ts';
-import { isUntouched, ownFiles, replayChanges, resumeWork, startWork } from './work.ts';
+import { fileToEdit, isUntouched, ownFiles, replayChanges, resumeWork, startWork } from './work.ts';
 
 const [script, terminal] = v1.workshop.steps;
 const files = (contents) => Object.entries(contents).map(([path, content]) => ({ path, content }));
@@ -12,6 +12,12 @@ test('work on an older edition keeps its files and gains the new ones', () => {
   const resumed = resumeWork(script, work('old', { 'greet.sh': 'mine' }));
   expect(resumed.project.files).toEqual(files({ 'greet.sh': 'mine', 'data/name.txt': 'ada\n' }));
   expect(pathsAfter(script, work('old', { 'greet.sh': '', data: '' }))).toEqual(['greet.sh', 'data']);
+});
+
+test('a step opens at the file that its solution changes', () => {
+  expect(fileToEdit(script)).toBe('greet.sh');
+  expect(fileToEdit({ ...script, entry: 'data/name.txt' })).toBe('greet.sh');
+  expect(fileToEdit(terminal)).toBe('main.sh');
 });
 
 test('a file that the learner removed stays away', () => {

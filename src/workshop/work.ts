@@ -23,6 +23,21 @@ export function resumeWork(step: Step, work: Work): Work {
   return { ...work, project: { ...work.project, files: [...files, ...added] } };
 }
 
+/** The solution's files that differ from the starting ones. */
+export function solvedFiles({ exercise, files }: Step): ProjectFile[] {
+  return exercise?.solution.files.filter((file) => !files.some((other) => isSameText(file, other))) ?? [];
+}
+
+/** Where the task lies: the entry file, unless the solution changes only others. */
+export function fileToEdit(step: Step): string {
+  const paths = solvedFiles(step).map(({ path }) => path);
+  return paths.includes(step.entry) ? step.entry : (paths[0] ?? step.entry);
+}
+
+export function isSameText(a: ProjectFile, b: ProjectFile): boolean {
+  return a.path === b.path && sameContent(a.content, b.content);
+}
+
 /** A check runs the set-up afresh, so what it made last time must not be in its way. */
 export function ownFiles({ project, setupPaths = [] }: Work): ProjectFile[] {
   return project.files.filter(({ path }) => path === project.entry || !setupPaths.includes(path));
@@ -45,12 +60,7 @@ export function replayChanges(
 
 function isIn(files: readonly ProjectFile[]): (file: ProjectFile) => boolean {
   return (file) =>
-    files.some(
-      (other) =>
-        other.path === file.path &&
-        sameContent(other.content, file.content) &&
-        isExecutable(other) === isExecutable(file),
-    );
+    files.some((other) => isSameText(file, other) && isExecutable(file) === isExecutable(other));
 }
 
 function collide(a: string, b: string): boolean {

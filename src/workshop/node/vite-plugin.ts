@@ -31,7 +31,8 @@ export function shippedWorkshops(): Plugin {
     async generateBundle() {
       const folder = await openShipped(root, false);
       for (const name of folder.list()) {
-        this.emitFile({ type: 'asset', fileName: `workshops/${name}`, source: await folder.read(name) });
+        const source = await folder.read(name);
+        if (source) this.emitFile({ type: 'asset', fileName: `workshops/${name}`, source });
       }
     },
   };

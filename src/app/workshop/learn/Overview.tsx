@@ -1,4 +1,6 @@
-import { ArrowRight, Circle, CircleCheck, Download } from 'lucide-react';
+import { ArrowRight, Circle, CircleCheck, CloudDownload, Download } from 'lucide-react';
+import { openDialog as openOfflineDialog } from '../../offline/feature.tsx';
+import { useOffline } from '../../offline/store.ts';
 import { Button, Callout, List, ListItem, Row } from '../../ui/index.ts';
 import { Markdown } from '../markdown/Markdown.tsx';
 import { type Place, useWorkshop } from '../store.ts';
@@ -10,6 +12,7 @@ import { askToExport } from './transfer.tsx';
 export function Overview({ place }: { place: Place }) {
   const { workshop } = place;
   const progress = useWorkshop((state) => state.progress);
+  const isAvailableOffline = useOffline(({ phase }) => phase === 'complete');
   const open = workshop.steps.filter(({ id }) => !progress.get(id)?.passed);
   const passedCount = workshop.steps.length - open.length;
 
@@ -26,6 +29,11 @@ export function Overview({ place }: { place: Place }) {
         {passedCount > 0 && (
           <Button icon={Download} onClick={() => askToExport(workshop)}>
             Export progress
+          </Button>
+        )}
+        {!isAvailableOffline && (
+          <Button variant="ghost" icon={CloudDownload} onClick={openOfflineDialog}>
+            Make available offline
           </Button>
         )}
       </Row>

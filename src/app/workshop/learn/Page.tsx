@@ -2,6 +2,8 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { useLayout } from '../../shell/layout.ts';
 import styles from '../Workshop.module.css';
 
+export const PAGE_ID = 'workshop-page';
+
 /** The scrolling part of the panel. */
 export function Page({
   title,
@@ -22,7 +24,7 @@ export function Page({
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <article ref={page} className={styles.page} aria-label={title} tabIndex={0}>
+    <article id={PAGE_ID} ref={page} className={styles.page} aria-label={title} tabIndex={0}>
       <header className={styles.heading}>
         <h3>{title}</h3>
         {badges}

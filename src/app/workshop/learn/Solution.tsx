@@ -1,22 +1,23 @@
 import { Eye } from 'lucide-react';
 import type { Ref } from 'react';
-import { type ProjectFile, sameContent } from '../../../project/index.ts';
-import type { Answer, Step } from '../../../workshop/workshop.ts';
+import type { ProjectFile } from '../../../project/index.ts';
+import { isSameText, solvedFiles } from '../../../workshop/work.ts';
+import type { Step } from '../../../workshop/workshop.ts';
 import { DiffView } from '../../compare/DiffView.tsx';
 import { Button, Hint, Row } from '../../ui/index.ts';
 import { useWorkspace, writeFile } from '../../workspace/store.ts';
 import { LessonCode } from '../markdown/LessonCode.tsx';
 import styles from '../Workshop.module.css';
 
-export function Solution({ step, solution, ref }: { step: Step; solution: Answer; ref: Ref<HTMLElement> }) {
-  const { commands } = solution;
+export function Solution({ step, ref }: { step: Step; ref: Ref<HTMLElement> }) {
+  const commands = step.exercise?.solution.commands;
   return (
     <section ref={ref} className={styles.hint} aria-label="Solution">
       <h4>
         <Eye aria-hidden /> One solution
       </h4>
       {commands === undefined ? (
-        <FileChanges files={solution.files.filter((file) => !isIn(step.files, file))} />
+        <FileChanges files={solvedFiles(step)} />
       ) : (
         <LessonCode code={commands.trim()} info={['bash', 'terminal']} />
       )}
@@ -24,15 +25,15 @@ export function Solution({ step, solution, ref }: { step: Step; solution: Answer
   );
 }
 
-function isIn(files: readonly ProjectFile[], { path, content }: ProjectFile): boolean {
-  return files.some((file) => file.path === path && sameContent(file.content, content));
-}
-
 /** From the learner's files, as they are now, to the solution's. */
 function FileChanges({ files }: { files: ProjectFile[] }) {
   const own = useWorkspace(({ project }) => project.files);
-  const differing = files.filter((file) => !isIn(own, file));
+  const differing = files.filter((file) => !own.some((other) => isSameText(file, other)));
   if (differing.length === 0) return <Hint>Your files match it.</Hint>;
+
+  function apply() {
+    for (const file of differing) writeFile(file);
+  }
   return (
     <>
       {differing.map(({ path, content }) => {
@@ -51,7 +52,7 @@ function FileChanges({ files }: { files: ProjectFile[] }) {
         );
       })}
       <Row>
-        <Button size="small" onClick={() => differing.forEach(writeFile)}>
+        <Button size="small" onClick={apply}>
           Use this solution
         </Button>
         <Hint>You can undo it in the editor.</Hint>

@@ -10,10 +10,10 @@ import {
   Eraser,
   GraduationCap,
   LogOut,
+  Minimize2,
   Presentation,
   Table,
   Upload,
-  X,
 } from 'lucide-react';
 import { ROUTES } from '../../../workshop/address.ts';
 import { notifyError } from '../../notices/store.ts';
@@ -78,7 +78,7 @@ export function StepBar({ place, onOverview }: { place: Place; onOverview: boole
         ))}
       </span>
       {presenting ? (
-        <IconButton icon={X} label="Stop presenting" onClick={() => setPresenting(false)} />
+        <IconButton icon={Minimize2} label="Stop presenting" onClick={() => setPresenting(false)} />
       ) : (
         <WorkshopMenu place={place} />
       )}

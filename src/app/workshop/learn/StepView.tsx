@@ -68,7 +68,7 @@ export function StepView({ place }: { place: Place }) {
             <Markdown text={hint} />
           </section>
         ))}
-        {exercise && showsSolution && <Solution ref={reveal} step={step} solution={exercise.solution} />}
+        {showsSolution && <Solution ref={reveal} step={step} />}
         {problem && (
           <Callout ref={reveal} tone="danger" role="alert">
             {problem}

@@ -3,7 +3,14 @@ import type { ProjectFile } from '../../../project/index.ts';
 import { messageOf, type Terminal } from '../../../sandbox/index.ts';
 import { resumeSetup, runSetup } from '../../../workshop/check/session.ts';
 import type { Work } from '../../../workshop/progress.ts';
-import { isUntouched, ownFiles, replayChanges, resumeWork, startWork } from '../../../workshop/work.ts';
+import {
+  fileToEdit,
+  isUntouched,
+  ownFiles,
+  replayChanges,
+  resumeWork,
+  startWork,
+} from '../../../workshop/work.ts';
 import type { Step } from '../../../workshop/workshop.ts';
 import { useMachine } from '../../machine/store.ts';
 import { getTerminal } from '../../terminal/session.ts';
@@ -42,7 +49,8 @@ export function openDesk(step: Step, saved: Work | undefined, events: DeskEvents
   const closing = new AbortController();
   const { project, ...about } = saved ? resumeWork(step, saved) : startWork(step);
   const currentWork = (): Work => ({ ...about, project: getProject() });
-  let start = step.files;
+  /** Unknown for work saved after the set-up, which may look like `step.files` because the task was to tidy up. */
+  let start = about.setupPaths ? undefined : step.files;
   let hasWork = saved !== undefined;
   let setupsRunning = 0;
   let ready: Promise<void> | undefined;
@@ -50,7 +58,7 @@ export function openDesk(step: Step, saved: Work | undefined, events: DeskEvents
   function report(): void {
     // Half of a set-up must not be saved as the learner's own.
     if (setupsRunning > 0 && !about.setupPaths) return;
-    const untouched = isUntouched(getProject(), start);
+    const untouched = start !== undefined && isUntouched(getProject(), start);
     if (hasWork || !untouched) events.onWork(untouched ? undefined : currentWork());
     hasWork = !untouched;
   }
@@ -67,7 +75,7 @@ export function openDesk(step: Step, saved: Work | undefined, events: DeskEvents
       await runSetup(terminal, step);
       if (isStale()) return;
       const after = getProject().files;
-      start = replayChanges(start, before, after);
+      start = replayChanges(step.files, before, after);
       about.setupPaths = after
         .map(({ path }) => path)
         .filter((path) => !before.some((file) => file.path === path));
@@ -79,7 +87,7 @@ export function openDesk(step: Step, saved: Work | undefined, events: DeskEvents
     }
   }
 
-  openProject(project);
+  openProject(project, fileToEdit(step));
   const subscriptions = [
     useWorkspace.subscribe((state, previous) => {
       if (state.generation !== previous.generation) {

@@ -1,6 +1,8 @@
+// biome-ignore-all lint/suspicious/noArrayIndexKey: lines hold no state, and have only their position
 import { SHELL_LANGUAGE } from '../../editor/context.ts';
 import { TOKENS } from '../../editor/themes.ts';
 import { useHighlighter } from './highlighter.ts';
+import styles from './Markdown.module.css';
 
 function colorOf(tokenType: string): string | undefined {
   const pair = TOKENS[tokenType.replace(/\..*/, '')];
@@ -9,16 +11,15 @@ function colorOf(tokenType: string): string | undefined {
 
 /** Shell code in the editor's colours. */
 export function Highlighted({ code }: { code: string }) {
-  const { monaco } = useHighlighter();
-  if (!monaco) return code;
-  const lines = code.split('\n');
-  return monaco.editor.tokenize(code, SHELL_LANGUAGE).flatMap((tokens, row) => [
-    row > 0 ? '\n' : '',
-    ...tokens.map(({ offset, type }, index) => (
-      // biome-ignore lint/suspicious/noArrayIndexKey: tokens hold no state, and have only their position
-      <span key={`${row}:${offset}`} style={{ color: colorOf(type) }}>
-        {lines[row]?.slice(offset, tokens[index + 1]?.offset)}
-      </span>
-    )),
-  ]);
+  const tokenLines = useHighlighter().monaco?.editor.tokenize(code, SHELL_LANGUAGE);
+  return code.split('\n').map((line, row) => (
+    <span key={row} className={styles.line}>
+      {tokenLines?.[row]?.map(({ offset, type }, index, tokens) => (
+        <span key={offset} style={{ color: colorOf(type) }}>
+          {line.slice(offset, tokens[index + 1]?.offset)}
+        </span>
+      )) ?? line}
+      {'\n'}
+    </span>
+  ));
 }

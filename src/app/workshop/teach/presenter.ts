@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
 import { notify } from '../../notices/store.ts';
 import { setPresenting, useLayout } from '../../shell/layout.ts';
+import { PAGE_ID } from '../learn/Page.tsx';
 import { goTo, neighboursOf } from '../learn/stepping.ts';
 import { useWorkshop } from '../store.ts';
 
-/** A presenter's remote sends the page keys. */
 const DIRECTIONS = new Map<string, 'previous' | 'next'>([
   ['ArrowLeft', 'previous'],
   ['PageUp', 'previous'],
@@ -12,12 +12,24 @@ const DIRECTIONS = new Map<string, 'previous' | 'next'>([
   ['PageDown', 'next'],
 ]);
 
+/** Of the lesson's height. The rest stays in view, to keep the audience's place. */
+const SCROLL_SHARE = 0.8;
+
 /** Where these keys have a meaning already. */
 const USES_KEYS = 'input, textarea, .monaco-editor, [role=menu], [role=dialog], [role=tab], [role=separator]';
 
 export function startPresenting(): void {
   setPresenting(true);
   notify('The left and right arrows change the step. Escape stops presenting.');
+}
+
+/** A remote has only the page keys, so they go through a lesson before they leave it. Says whether it moved. */
+function scrollLesson(direction: 'previous' | 'next'): boolean {
+  const lesson = document.getElementById(PAGE_ID);
+  if (!lesson) return false;
+  const { scrollTop, clientHeight } = lesson;
+  lesson.scrollTop += clientHeight * (direction === 'next' ? SCROLL_SHARE : -SCROLL_SHARE);
+  return lesson.scrollTop !== scrollTop;
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -28,6 +40,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const direction = DIRECTIONS.get(event.key);
   if (!direction) return;
   event.preventDefault();
+  if (event.key.startsWith('Page') && scrollLesson(direction)) return;
   goTo(neighboursOf(place, page === 'overview')[direction]);
 }
 
