@@ -1,5 +1,5 @@
 import { createSandbox, listShells } from '../../sandbox/browser/index.ts';
-import { GuestLoadError, messageOf, type Sandbox } from '../../sandbox/index.ts';
+import { messageOf, type Sandbox } from '../../sandbox/index.ts';
 import { useMachine } from './store.ts';
 
 /** The folder that holds the site, wherever it is hosted. */
@@ -18,11 +18,6 @@ export function getSandbox(): Promise<Sandbox> {
 export async function loadSandbox(): Promise<void> {
   useMachine.setState({ load: { phase: 'loading' } });
   try {
-    if (typeof WebAssembly === 'undefined') {
-      throw new GuestLoadError(
-        'This browser has no WebAssembly, or has it turned off, and Bashlab needs it to run Linux.',
-      );
-    }
     const [sandbox] = await Promise.all([
       createSandbox({
         baseUrl,

@@ -85,7 +85,7 @@ export class Session {
     this.#stopAsked = false;
     this.#files.putBack([options.entry]);
     await this.#files.push();
-    await this.#screen.beginRun(heading);
+    this.#screen.beginRun(heading);
     this.#onRunOutput = onOutput;
     try {
       const running = this.terminal.run(options);

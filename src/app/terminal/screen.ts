@@ -18,11 +18,8 @@ export interface RunHeading {
 const WRITE_BYTES = 2048;
 
 const CLEAR_LINE = '\r\x1b[K';
-/** Ends an unfinished sequence, then resets attributes, character sets, modes, mouse reports and colours. */
-const RESTORE_MODES =
-  '\x18\x1b[!p\x1b[20l\x1b[?1000;1006;2026l\x1b[0 q\x1b]8;;\x07\x1b]104\x07\x1b]110\x07\x1b]111\x07\x1b]112\x07';
-const LEAVE_FULL_SCREEN = '\x1b[?1049l';
-const BRACKETED_PASTE = '\x1b[?2004h';
+/** The sandbox restores the modes after a run. These are xterm's own: the cursor's shape, links and the palette. */
+const RESTORE_LOOK = '\x1b[0 q\x1b]8;;\x07\x1b]104\x07\x1b]110\x07\x1b]111\x07\x1b]112\x07';
 
 const printable = (text: string) => text.replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
 const muted = (text: string) => `\x1b[90m${printable(text)}\x1b[0m`;
@@ -40,7 +37,6 @@ export class Screen {
   #terminal: Terminal | undefined;
   /** Keys pressed before there was a session to take them. */
   #typedAhead: (string | Uint8Array)[] = [];
-  #promptBracketsPastes = false;
 
   /** Resolves once the screen is in the page and knows its size. */
   readonly ready = this.#mounted.promise;
@@ -100,25 +96,18 @@ export class Screen {
 
   /** A line of the page's own, in place of the prompt. */
   note(text: string): void {
-    this.#xterm.write(`${this.#restoreModes()}${CLEAR_LINE}${muted(text)}\r\n`);
+    this.#xterm.write(`${CLEAR_LINE}${muted(text)}\r\n`);
   }
 
-  beginRun({ command, shell }: RunHeading): Promise<void> {
-    this.#promptBracketsPastes = this.#xterm.modes.bracketedPasteMode;
+  beginRun({ command, shell }: RunHeading): void {
     this.#xterm.scrollToBottom();
-    const heading = `\x1b[32m▸\x1b[0m \x1b[1m${printable(command)}\x1b[0m  ${muted(shell)}`;
-    return new Promise((resolve) =>
-      this.#xterm.write(`${this.#restoreModes()}${CLEAR_LINE}${heading}\r\n`, resolve),
+    this.#xterm.write(
+      `${CLEAR_LINE}\x1b[0;32m▸\x1b[0m \x1b[1m${printable(command)}\x1b[0m  ${muted(shell)}\r\n`,
     );
   }
 
-  /** Whatever state the script left the screen in, the prompt gets a sane one and a line of its own. */
   endRun(): void {
-    // A row of spaces wraps only if the cursor is mid-line. Unlike asking for the cursor, it needs no waiting.
-    const freshLine = `${' '.repeat(this.#xterm.cols)}${CLEAR_LINE}`;
-    this.#xterm.write(
-      `${this.#restoreModes()}${freshLine}${this.#promptBracketsPastes ? BRACKETED_PASTE : ''}`,
-    );
+    this.#xterm.write(RESTORE_LOOK);
   }
 
   /** Keeps the line that the cursor is on. */
@@ -129,10 +118,6 @@ export class Screen {
   reset(): void {
     // Written, not called, so that it comes after the output that is still queued.
     this.#xterm.write('\x18\x1bc');
-  }
-
-  #restoreModes(): string {
-    return RESTORE_MODES + (this.#xterm.buffer.active.type === 'alternate' ? LEAVE_FULL_SCREEN : '');
   }
 
   #send(data: string | Uint8Array): void {
