@@ -1,0 +1,2 @@
+export { createSandbox, listShells } from '../sandbox/browser/index.ts';
+export * from './shared.ts';

@@ -1,0 +1,2 @@
+export { createSandbox, listShells } from '../sandbox/node/index.ts';
+export * from './shared.ts';

@@ -1,0 +1,39 @@
+import { defineConfig, type Plugin } from 'vite';
+import { worker } from './scripts/worker-build.ts';
+
+const WORKER = "new Worker(new URL('./worker.ts', import.meta.url), ";
+
+/**
+ * Bundlers lose a worker file that belongs to a dependency, as Vite does when it pre-bundles one.
+ * A worker that is inside the module works with all of them.
+ */
+function inlineWorker(): Plugin {
+  return {
+    name: 'inline-worker',
+    enforce: 'pre',
+    transform: {
+      filter: { id: /src\/sandbox\/browser\/index\.ts$/ },
+      handler(code) {
+        if (!code.includes(WORKER)) this.error(`expected to find ${WORKER}`);
+        return `import InlineWorker from './worker.ts?worker&inline';${code.replace(WORKER, 'new InlineWorker(')}`;
+      },
+    },
+  };
+}
+
+/** What the package offers to other people's pages: the API and the React element. */
+export default defineConfig({
+  cacheDir: '.cache/vite',
+  publicDir: false,
+  plugins: [inlineWorker()],
+  worker,
+  build: {
+    outDir: 'dist/browser',
+    reportCompressedSize: false,
+    lib: { entry: { index: 'src/api/browser.ts', react: 'src/embed/react.ts' }, formats: ['es'] },
+    rolldownOptions: {
+      external: ['react'],
+      output: { postBanner: ({ name }) => (name === 'react' ? "'use client';" : '') },
+    },
+  },
+});
