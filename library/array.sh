@@ -49,10 +49,11 @@ if ((__std_bash >= 404)); then
         local -n __std_array=$1
         shift
         # bashlab: guarded 4.4
-        case ${__std_array+${__std_array@a}} in
-          a) __std_array+=("$@") ;;
-          *) __std_array_append "${!__std_array}" "$@" ;;
-        esac
+        if [ "${__std_array+${__std_array@a}}" = a ]; then
+          __std_array+=("$@")
+        else
+          __std_array_append "${!__std_array}" "$@"
+        fi
         ;;
     esac
   }
@@ -146,8 +147,9 @@ __std_array_pop() {
     __std_last=-1
   else
     __std_array_indices "$1"
-    ((${#__std_indices[@]})) || return 1
-    __std_last=${__std_indices[${#__std_indices[@]} - 1]}
+    __std_last=${#__std_indices[@]}
+    ((__std_last)) || return 1
+    __std_last=${__std_indices[__std_last - 1]}
   fi
   eval "__std_item=\${$1[__std_last]}"
   unset -v "$1[$__std_last]"

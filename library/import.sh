@@ -156,6 +156,7 @@ __std_import_find() {
   esac
 
   case $1 in */ | *.sh | *.bash) ;; *) __std_file+=.sh ;; esac
+  __std_file=${__std_file#./}
   for __std_folder in "${__std_folders[@]}"; do
     __std_found=$__std_folder/${__std_file#/}
     # A script called test.sh that imports `test` does not mean itself.
@@ -202,7 +203,7 @@ __std_import_file() {
   local __std_file=$1 __std_other __std_place=${#__std_import__loaded[@]} __std_status
   # The files now being read count as loaded, so that a cycle through the main script ends too.
   for __std_other in "${__std_import__loaded[@]}" "${BASH_SOURCE[@]}"; do
-    if [[ $__std_file -ef $__std_other ]]; then return 0; fi
+    if [[ $__std_file -ef $__std_other || $__std_file -ef $__std_import__start/$__std_other ]]; then return 0; fi
   done
   __std_import__loaded[__std_place]=$__std_file
   shift

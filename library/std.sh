@@ -113,16 +113,17 @@ __std_match_case() {
 }
 
 # __std_bytewise COMMAND...: runs COMMAND in the C locale, where a character is a byte and [a-z] is ASCII.
+# IFS is the usual one meanwhile: before 4.4, its characters lose their meaning in a pattern.
 if ((__std_bash >= 401)); then
   __std_bytewise() {
-    local LC_ALL=C
+    local LC_ALL=C IFS=$' \t\n'
     "$@"
   }
 else
   # Here the locale stays changed when the local goes.
   __std_bytewise() {
     local __std_locale=${LC_ALL-} __std_bytewise_status=0
-    local LC_ALL=C
+    local LC_ALL=C IFS=$' \t\n'
     "$@" || __std_bytewise_status=$?
     LC_ALL=$__std_locale
     return "$__std_bytewise_status"
@@ -131,13 +132,13 @@ fi
 
 # __std_fields LOCAL SEPARATORS TEXT: word splitting on SEPARATORS, without globbing.
 __std_fields() {
-  local IFS=$2 __std_flags=$-
+  local __std_fields_name=$1 IFS=$2 __std_flags=$-
   set -f
   # shellcheck disable=SC2086
-  set -- "$1" $3
+  set -- $3
   [ "${__std_flags#*f}" != "$__std_flags" ] || set +f
   IFS=' '
-  eval "$1=(\"\${@:2}\")"
+  if (($#)); then eval "$__std_fields_name=(\"\$@\")"; else eval "$__std_fields_name=()"; fi
 }
 
 # A bundle holds the rest of this file's work itself, and leaves out everything from here on.

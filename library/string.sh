@@ -154,7 +154,7 @@ string::ends_with() {
 }
 
 ## string::upper [-v NAME] TEXT
-# TEXT in capitals. Bash 3.2 changes only ASCII letters, and later ones all that the locale knows.
+# TEXT in capitals. Before bash 4.3 only ASCII letters change; from then on, all that the locale knows.
 #
 # Example:
 #   string::upper 'exit code 2'
@@ -169,7 +169,7 @@ string::upper() {
 }
 
 ## string::lower [-v NAME] TEXT
-# TEXT in small letters. Bash 3.2 changes only ASCII letters, and later ones all that the locale knows.
+# TEXT in small letters. Before bash 4.3 only ASCII letters change; from then on, all that the locale knows.
 #
 # Example:
 #   string::lower README.MD

@@ -15,8 +15,8 @@ __std_version_split() {
   [[ $__std_rest != *-* ]] || __std_pre=${__std_rest#*-}
   __std_numbers=${__std_rest%%-*}
   __std_part=.$__std_numbers.${__std_pre:-0}.${__std_build:-0}.
-  if [[ $__std_numbers == *[!0123456789.]* || $__std_part == *..* || $1 == *[![:ascii:]]* ]] ||
-    [[ $__std_part == *[![:alnum:].-]* || $__std_rest == "$__std_numbers-" || $1 == *+ ]]; then
+  if [[ $__std_numbers == *[!0123456789.]* || $__std_part == *..* || $__std_part == *[!0-9A-Za-z.-]* ]] ||
+    [[ $__std_rest == "$__std_numbers-" || $1 == *+ ]]; then
     __std_fail 2 "'$1' is not a version"
   fi
 }
@@ -40,9 +40,9 @@ __std_version_order() {
 # __std_version_compare A B: sets __std_order, and __std_equal to how many numbers agree before one differs.
 __std_version_compare() {
   local __std_numbers __std_pre __std_build __std_left __std_right __std_left_pre
-  __std_version_split "$1" || return
+  __std_bytewise __std_version_split "$1" || return
   __std_left=$__std_numbers. __std_left_pre=$__std_pre
-  __std_version_split "$2" || return
+  __std_bytewise __std_version_split "$2" || return
   __std_right=$__std_numbers. __std_order=0
   for ((__std_equal = 0; ${#__std_left} || ${#__std_right}; __std_equal++)); do
     __std_version_order "${__std_left%%.*}" "${__std_right%%.*}"
@@ -181,7 +181,7 @@ version::parse() {
 
 __std_version_parse() {
   local __std_numbers __std_pre __std_build __std_number
-  __std_version_split "$1" || return
+  __std_bytewise __std_version_split "$1" || return
   __std_parts=() __std_numbers+=.0.0.
   while ((${#__std_parts[@]} < 3)); do
     __std_integer __std_number "${__std_numbers%%.*}" || return

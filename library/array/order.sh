@@ -63,9 +63,12 @@ array::sort_by() {
 
 # __std_array_sort COMMAND...: a merge sort of __std_items.
 __std_array_sort() {
-  local __std_count=${#__std_items[@]} __std_left __std_right __std_item __std_next=0 __std_status
+  local __std_count=${#__std_items[@]} __std_left=() __std_right=() __std_item __std_next=0 __std_status
   ((__std_count > 1)) || return 0
-  __std_array_halve "$((__std_count / 2))"
+  for __std_item in "${__std_items[@]}"; do
+    if ((${#__std_left[@]} < __std_count / 2)); then __std_left+=("$__std_item"); else __std_right+=("$__std_item"); fi
+  done
+  __std_items=("${__std_left[@]}")
   __std_array_sort "$@" || return
   __std_left=("${__std_items[@]}") __std_items=("${__std_right[@]}")
   __std_array_sort "$@" || return
@@ -83,12 +86,6 @@ __std_array_sort() {
     __std_items+=("$__std_item")
   done
   for (( ; __std_next < __std_count; __std_next++)); do __std_items+=("${__std_right[__std_next]}"); done
-}
-
-# __std_array_halve COUNT: leaves COUNT elements in __std_items, and moves the rest to __std_right.
-__std_array_halve() {
-  local IFS=' '
-  __std_right=("${__std_items[@]:$1}") __std_items=("${__std_items[@]:0:$1}")
 }
 
 ## array::reverse [-v NAME] ARRAY

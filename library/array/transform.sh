@@ -12,7 +12,7 @@
 # Output:
 #   tue wed thu / thu fri
 array::slice() {
-  local __std_out __std_skip __std_items __std_start __std_count __std_size
+  local __std_out __std_skip __std_items __std_start __std_count __std_size __std_slice=()
   __std_parse 2 3 'ARRAY START [COUNT]' "$@" || return
   shift "$__std_skip"
   __std_array_read "$1" || return
@@ -20,14 +20,10 @@ array::slice() {
   __std_integer __std_start "$2" && __std_integer __std_count "${3-$__std_size}" || return
   ((__std_start >= 0)) || __std_start=$((__std_size + __std_start < 0 ? 0 : __std_size + __std_start))
   ((__std_count >= 0)) || __std_count=$((__std_size - __std_start + __std_count))
-  if ((__std_start < __std_size && __std_count > 0)); then __std_array_cut; else __std_items=(); fi
-  __std_return_array __std_items
-}
-
-# Bash 3.2 joins a slice unless IFS has a space.
-__std_array_cut() {
-  local IFS=' '
-  __std_items=("${__std_items[@]:__std_start:__std_count}")
+  for (( ; __std_start < __std_size && __std_count > 0; __std_start++, __std_count--)); do
+    __std_slice+=("${__std_items[__std_start]}")
+  done
+  __std_return_array __std_slice
 }
 
 ## array::concat [-v NAME] ARRAY...
@@ -68,10 +64,11 @@ array::zip() {
     __std_array_read "$__std_name" || return
     if [[ -z $__std_rows ]] || ((${#__std_items[@]} < __std_rows)); then __std_rows=${#__std_items[@]}; fi
   done
+  local __std_columns=$#
   for __std_name; do
     __std_values __std_items "$__std_name"
     for ((__std_row = 0; __std_row < __std_rows; __std_row++)); do
-      __std_zipped[__std_row * $# + __std_column]=${__std_items[__std_row]}
+      __std_zipped[__std_row * __std_columns + __std_column]=${__std_items[__std_row]}
     done
     __std_column=$((__std_column + 1))
   done

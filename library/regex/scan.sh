@@ -17,23 +17,23 @@ __std_regex_scan() {
 }
 
 __std_regex_walk() {
-  local __std_whole __std_inner __std_context='' __std_gap='' __std_start __std_adjacent=''
+  local __std_whole __std_inner __std_context='' __std_gap='' __std_match __std_start __std_adjacent=''
   __std_regex_wrap "$1" '' '^' || return
   while [[ $__std_context$__std_tail =~ $__std_whole ]]; do
-    __std_groups=("${BASH_REMATCH[@]}")
+    __std_groups=("${BASH_REMATCH[@]}") __std_match=${BASH_REMATCH[1]}
     unset '__std_groups[0]'
     __std_regex_locate "$__std_context$__std_tail"
-    __std_gap+=${__std_tail:0:__std_start} __std_tail=${__std_tail:__std_start+${#__std_groups[1]}}
+    __std_gap+=${__std_tail:0:__std_start} __std_tail=${__std_tail:__std_start+${#__std_match}}
     # As in sed, nothing matches the empty string right after a match.
-    if [[ ${__std_groups[1]} || $__std_gap || -z $__std_adjacent ]]; then
+    if [[ $__std_match || $__std_gap || -z $__std_adjacent ]]; then
       "$__std_on_match" "$__std_gap" "${__std_groups[@]}" || return
       __std_gap=''
     fi
     if [[ ${3-} || -z $__std_tail ]]; then break; fi
 
     [[ $__std_context ]] || __std_regex_wrap "$1" . 'a^'
-    if [[ ${__std_groups[1]} ]]; then
-      __std_context=${__std_groups[1]:${#__std_groups[1]}-1} __std_adjacent=1
+    if [[ $__std_match ]]; then
+      __std_context=${__std_match:${#__std_match}-1} __std_adjacent=1
     else
       __std_context=${__std_tail:0:1} __std_gap=${__std_tail:0:1} __std_tail=${__std_tail:1}
     fi
@@ -43,12 +43,10 @@ __std_regex_walk() {
 
 # __std_regex_locate TEXT: sets __std_start to where __std_whole first matches.
 __std_regex_locate() {
-  local __std_onward=$__std_inner'.*' __std_at_end=$__std_whole'$' __std_length=0
-  if [[ $1 =~ $__std_onward ]]; then __std_length=${#BASH_REMATCH[0]}; fi
-  if [ "$__std_inner" != "$__std_whole" ] && [[ $1 =~ $__std_at_end ]] && ((${#BASH_REMATCH[0]} > __std_length)); then
-    __std_length=${#BASH_REMATCH[0]}
-  fi
-  __std_start=$((${#1} - __std_length))
+  local __std_onward=$__std_inner'.*' __std_at_end=$__std_whole'$' __std_rest='' __std_end=''
+  if [[ $1 =~ $__std_onward ]]; then __std_rest=${BASH_REMATCH[0]}; fi
+  if [ "$__std_inner" != "$__std_whole" ] && [[ $1 =~ $__std_at_end ]]; then __std_end=${BASH_REMATCH[0]}; fi
+  __std_start=$((${#1} - (${#__std_rest} > ${#__std_end} ? ${#__std_rest} : ${#__std_end})))
 }
 
 # __std_regex_wrap REGEX PREFIX CARET: sets __std_whole to PREFIX(REGEX), with CARET for each `^` and

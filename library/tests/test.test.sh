@@ -77,7 +77,7 @@ test_the_harness_sees_leaks() {
 test_the_harness_sees_forks() {
   # shellcheck source=hostile.sh
   source "$LIBRARY/tests/hostile.sh"
-  allow_leak HOSTILE_VALUES TEMPTING_NAMES random_state
+  allow_leak HOSTILE_VALUES TEMPTING_NAMES CONTROL_BYTES random_state
   assert_no_fork true
   test::error 1 '*forks in*' assert_no_fork eval ': "$(:)"'
   test::error 1 '*forks in*' assert_no_fork eval '(:)'
