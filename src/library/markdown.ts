@@ -1,22 +1,21 @@
-import type { DocExample } from './doc-comments.ts';
-import { type Entry, exampleScript, type Module } from './reference.ts';
+import type { Entry, Module } from './reference.ts';
 
 function fenced(language: string, text: string): string {
   const fence = text.includes('```') ? '~~~~' : '```';
   return `${fence}${language}\n${text}${fence}`;
 }
 
-function exampleBlocks(code: string, { output }: DocExample): string[] {
-  return [fenced('sh', code), ...(output ? [fenced('text', output)] : [])];
+/** An entry's description and examples. `language` is what follows the fence of their code. */
+export function entryToMarkdown({ description, examples }: Entry, language: string): string {
+  const blocks = examples.flatMap(({ code, output }) => [
+    fenced(language, code),
+    output && fenced('text', output),
+  ]);
+  return [description, ...blocks].filter(Boolean).join('\n\n');
 }
 
-/** An entry's description and examples. `whole` shows each example with the lines that load its module. */
-export function entryToMarkdown(entry: Entry, { whole = false } = {}): string {
-  const examples = entry.examples.flatMap((example) =>
-    exampleBlocks(whole ? exampleScript(entry, example) : example.code, example),
-  );
-  return [entry.description, ...examples].join('\n\n');
-}
+/** The examples lack the lines that load their module, so `bashlab test` must pass them by. */
+const EXAMPLE_LANGUAGE = 'bash skip';
 
 const INTRODUCTION = `# The \`std\` library
 
@@ -55,8 +54,11 @@ export function referenceToMarkdown(modules: readonly Module[]): string {
   ];
   const sections = modules.flatMap((module) => [
     `## ${module.name}`,
-    entryToMarkdown(module, { whole: true }),
-    ...module.functions.flatMap((entry) => [`### \`${entry.signature}\``, entryToMarkdown(entry)]),
+    entryToMarkdown(module, EXAMPLE_LANGUAGE),
+    ...module.functions.flatMap((entry) => [
+      `### \`${entry.signature}\``,
+      entryToMarkdown(entry, EXAMPLE_LANGUAGE),
+    ]),
   ]);
   return `${[INTRODUCTION, contents.join('\n'), ...sections].join('\n\n')}\n`;
 }

@@ -6,4 +6,4 @@ printf 'printf: %s\n' 'a\tb'
 echo 'echo:   a\tb'
 echo 'braces:' {1..3}
 echo "split:  $# words"
-if [ a == a ] 2>/dev/null; then echo 'test:   == works'; fi
+if [ a == a ]; then echo 'test:   == works'; fi

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Append to an array that the caller names. Needs bash 4.3.
+# Append to an array that the caller names.
 
 append() {
-  local -n _target=$1   # another name for the caller's array
+  local -n _target=$1  # the caller's array
   shift
   _target+=("$@")
 }

@@ -35,7 +35,7 @@ export function ComparisonView({ comparison }: { comparison: Comparison }) {
       {varies && <Callout>{VARIATION_NOTE}</Callout>}
       <div className={styles.cards}>
         {groups.map((group, index) => (
-          <GroupCard key={group.shells[0]?.id} group={group} index={index} />
+          <GroupCard key={group.shells[0]?.id} group={group} index={index} alone={groups.length === 1} />
         ))}
       </div>
     </>

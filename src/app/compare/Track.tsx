@@ -11,6 +11,7 @@ export function Track({ comparison: { runs, pending, groups, verdict } }: { comp
     shell,
     group: groups.findIndex((group) => group.shells.includes(shell)),
   }));
+  const crowded = stops.length > 4;
   return (
     <ol aria-label="Result by shell" className={styles.track}>
       {stops.map(({ shell, group }, index) => {
@@ -26,7 +27,8 @@ export function Track({ comparison: { runs, pending, groups, verdict } }: { comp
               </span>
             )}
             <span className={styles.stopName}>
-              {shell.name} {isBash(shell) && shell.id}
+              {isBash(shell) && <span className={classes(crowded && 'visually-hidden')}>bash </span>}
+              {shell.id}
             </span>
             <span className={styles.disc}>
               <span className="visually-hidden">{hasRun ? ': result ' : ': not run'}</span>

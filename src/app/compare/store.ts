@@ -4,7 +4,9 @@ import type { Comparison } from '../../sandbox/compare/types.ts';
 import { type Mounts, messageOf } from '../../sandbox/index.ts';
 import { getSandbox } from '../machine/sandbox.ts';
 import { useMachine } from '../machine/store.ts';
+import { mountsLoaded } from '../mounts/store.ts';
 import { announce } from '../notices/store.ts';
+import { useRun } from '../run/store.ts';
 import { showOutputTab } from '../shell/layout.ts';
 import { getProject, useWorkspace } from '../workspace/store.ts';
 import { readSelection } from './selection.ts';
@@ -34,9 +36,12 @@ export async function startComparison(): Promise<void> {
     const [{ compareRuns }, sandbox] = await Promise.all([
       import('../../sandbox/compare/index.ts'),
       getSandbox(),
+      mountsLoaded(),
     ]);
     const project = getProject();
     const { mounts } = useMachine.getState();
+    const { argumentsProblem } = useRun.getState();
+    if (argumentsProblem) throw new Error(`The arguments cannot be read. ${argumentsProblem}`);
     checkLimits(project);
     update({ subject: { project, mounts } });
     const { headline } = await compareRuns(sandbox, {

@@ -12,5 +12,5 @@ export function Prose({ text, className }: { text: string; className?: string })
 }
 
 export function InlineProse({ text }: { text: string }) {
-  return <span dangerouslySetInnerHTML={{ __html: markdown.renderInline(text) }} />;
+  return <span className={styles.inline} dangerouslySetInnerHTML={{ __html: markdown.renderInline(text) }} />;
 }

@@ -7,7 +7,7 @@ import {
   modules,
   sourceOf,
 } from '../../library/reference.ts';
-import type { Monaco } from '../editor/context.ts';
+import { type Monaco, SHELL_LANGUAGE } from '../editor/context.ts';
 import { missingImport } from './cursor.ts';
 import type { HelpRequest } from './editor.ts';
 
@@ -15,9 +15,8 @@ function entryAt({ word }: HelpRequest): Entry | undefined {
   return word.kind === 'module' ? findModule(word.name) : findFunction(word.name);
 }
 
-/** Monaco knows the language as `shell`. */
 function describe(entry: Entry): Monaco.IMarkdownString {
-  return { value: entryToMarkdown(entry).replace(/^```sh$/gm, '```shell') };
+  return { value: entryToMarkdown(entry, SHELL_LANGUAGE) };
 }
 
 export function complete({ monaco, model, word, range }: HelpRequest): Monaco.languages.CompletionList {
