@@ -53,4 +53,7 @@ test('warns of what it cannot follow', () => {
     expect.stringMatching(/^main.sh: line 3: .\/settings.sh is sourced/),
     expect.stringMatching(/^main.sh: line 4: import::list/),
   ]);
+  expect(make('import db', { '/project/db.sh': 'log::namespace db' }).warnings).toEqual([
+    expect.stringMatching(/^db.sh: line 1: .*namespace/),
+  ]);
 });

@@ -82,6 +82,9 @@ class Bundler {
       const command = call.name.value;
       if (command === 'import') return this.#followImport(call, path, place, warn);
       if (command === 'source' || command === '.') return this.#followSource(call, warn);
+      if (command === 'log::namespace' && path !== this.#entry) {
+        warn('a bundle is one file, so this namespace will apply to all of it.');
+      }
       if (NEED_FILES.includes(command)) warn(`${command} reads the library's files, so a bundle lacks it.`);
       return [];
     });
