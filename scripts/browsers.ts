@@ -1,11 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import type { LaunchOptions } from '@playwright/test';
-
-export function findOnPath(...names: string[]): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-}
+import { findOnPath } from './find-on-path.ts';
 
 export function findChromium(): string | undefined {
   return process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');

@@ -1,0 +1,90 @@
+// Builds the guest, or finds it in the cache.
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { toText } from '../src/sandbox/bytes.ts';
+import { EMULATOR_VERSION } from '../src/sandbox/guest/catalog.ts';
+import type { Manifest } from '../src/sandbox/guest/manifest.ts';
+import { findShell } from '../src/sandbox/runs/request.ts';
+import { bashPath } from '../src/sandbox/shells.ts';
+import { bootMachine, getBootKit } from './boot.ts';
+import { cached, hashOf, readFolder } from './cache.ts';
+import { getPackages, type Package } from './debian/download.ts';
+import { type SystemTree, unpack } from './debian/unpack.ts';
+import type { KernelKind } from './kernel/kernel.ts';
+import { describePackages, renderNotices } from './licences.ts';
+import { GuestFiles, packSystem, zstd } from './pack.ts';
+import { OLD_LIBRARIES, USERLAND } from './packages.ts';
+import { step } from './progress.ts';
+import { getBashBuilds, identifyShells } from './shells.ts';
+import { takeSnapshot } from './snapshot.ts';
+import { assembleSystem } from './system.ts';
+
+const SNAPSHOT_LEVEL = 19;
+const v86Folder = dirname(createRequire(import.meta.url).resolve('v86'));
+
+/** Everything in the repository that a snapshot depends on. */
+async function hashRecipe(kernel: KernelKind): Promise<string> {
+  const folders = ['.', '../src/sandbox/emulator'].map((path) =>
+    fileURLToPath(new URL(path, import.meta.url)),
+  );
+  const files = (await Promise.all(folders.map(readFolder))).flatMap((folder) => [...folder]);
+  return hashOf(kernel, EMULATOR_VERSION, ...files.filter(([path]) => !path.endsWith('.test.ts')).flat());
+}
+
+async function listPackages(packages: readonly Package[], system: SystemTree): Promise<string> {
+  const copyright = await readFile(join(v86Folder, '../LICENSE'), 'utf8');
+  const emulator = { name: 'v86', version: EMULATOR_VERSION, origin: 'v86, npm', copyright };
+  const common = [...system].flatMap(([path, file]): [string, string][] => {
+    const name = /^usr\/share\/common-licenses\/(.+)/.exec(path)?.[1];
+    return name && file.kind === 'file' ? [[name, toText(file.content)]] : [];
+  });
+  return renderNotices([...(await describePackages(packages)), emulator], new Map(common));
+}
+
+async function build(kernel: KernelKind, folder: string): Promise<void> {
+  const packages = [...(await getPackages(USERLAND)), ...(await getPackages(OLD_LIBRARIES))];
+  const builds = await getBashBuilds();
+  const kit = await getBootKit(kernel);
+  const programs = new Map(builds.map(({ id, program }) => [bashPath(id), program]));
+  const system = await assembleSystem(await unpack(packages), programs);
+
+  const files = new GuestFiles();
+  const fileIndex = await step('Compressing the file system', (report) => packSystem(system, files, report));
+  const index = gzipSync(JSON.stringify(fileIndex), { level: 9 });
+  const wasm = gzipSync(await readFile(join(v86Folder, 'v86.wasm')), { level: 9 });
+  const readBlob = async (name: string): Promise<Uint8Array> =>
+    files.get(name) ?? Promise.reject(new Error(name));
+
+  const machine = await step('Booting Linux', (report) =>
+    bootMachine(kit, { wasm, index }, readBlob, report),
+  );
+  const { shells, snapshot } = await step('Checking the shells and taking the snapshot', async () => {
+    const shells = await identifyShells(machine, builds, packages);
+    return { shells, snapshot: await takeSnapshot(machine, findShell(shells)) };
+  }).finally(() => machine.end({ outcome: 'stopped' }));
+  const state = await step('Compressing the snapshot', () => zstd(snapshot.state, SNAPSHOT_LEVEL));
+
+  const manifest: Manifest = {
+    format: 1,
+    emulator: EMULATOR_VERSION,
+    kernel,
+    shells,
+    startup: [await files.add(wasm), await files.add(index), await files.add(state)],
+    handles: snapshot.handles,
+    spareBoxes: snapshot.spareBoxes,
+    files: Object.fromEntries(Array.from(files, ([name, bytes]) => [name, bytes.length])),
+  };
+  const allPackages = [...packages, ...builds.flatMap((each) => each.packages), ...kit.packages];
+  await mkdir(join(folder, 'files'));
+  for (const [name, bytes] of files) await writeFile(join(folder, 'files', name), bytes);
+  await writeFile(join(folder, 'packages.html'), await listPackages(allPackages, system));
+  await writeFile(join(folder, 'manifest.json'), JSON.stringify(manifest));
+}
+
+/** The folder that a site serves as `guest/`. */
+export async function getGuest(kernel: KernelKind): Promise<string> {
+  return cached(`guest-${kernel}`, await hashRecipe(kernel), (folder) => build(kernel, folder));
+}

@@ -1,0 +1,59 @@
+// What the guest is made of. Packages are named by suite and not by version, since mirrors drop old versions.
+
+export interface PackageSet {
+  suite: string;
+  names: string[];
+  /** With this, dependencies come too, except these and what only they need. */
+  dependenciesExcept?: string[];
+}
+
+export const USERLAND: PackageSet = {
+  suite: 'trixie',
+  names: [
+    ...['base-files', 'libc-bin', 'debianutils', 'hostname', 'sudo', 'tzdata', 'ncurses-base', 'ncurses-bin'],
+    ...['bash', 'dash', 'zsh', 'mksh', 'busybox', 'shellcheck'],
+    ...['coreutils', 'grep', 'sed', 'gawk', 'findutils', 'diffutils', 'patch', 'bc', 'jq', 'perl-base'],
+    ...['util-linux', 'bsdutils', 'bsdextrautils', 'mount', 'procps', 'tar', 'gzip', 'xz-utils'],
+    ...['less', 'nano', 'whiptail', 'git', 'file', 'tree', 'mandoc'],
+  ],
+  // For installing packages, for the network, and for the few parts of git that need all of Perl.
+  dependenciesExcept: [
+    'dpkg',
+    'debconf',
+    'init-system-helpers',
+    'libcurl3t64-gnutls',
+    'perl',
+    'liberror-perl',
+  ],
+};
+
+/** What builds of bash from 3.2 to 4.4 link to. */
+export const OLD_LIBRARIES: PackageSet = { suite: 'bookworm', names: ['libtinfo5', 'libncurses5'] };
+
+/** Compiles the agent, inside the guest. It is not in the result. */
+export const TOOLCHAIN: PackageSet = { suite: 'trixie', names: ['tcc', 'libc6-dev'], dependenciesExcept: [] };
+
+export const BOOT: PackageSet = { suite: 'bookworm', names: ['seabios', 'busybox-static'] };
+
+export const DEBIAN_KERNEL: PackageSet = {
+  suite: 'bookworm',
+  names: ['linux-image-686'],
+  dependenciesExcept: ['kmod', 'linux-base', 'initramfs-tools'],
+};
+
+export const KERNEL_SOURCE: PackageSet = { suite: 'bookworm', names: ['linux-source-6.1'] };
+
+/** `leavesMirror` marks a suite at the end of its life, which the build can do without. */
+export const BASH_BUILDS = [
+  { id: '5.1', suite: 'bullseye', leavesMirror: true },
+  { id: '5.2', suite: 'trixie' },
+  { id: '5.3', suite: 'forky' },
+];
+
+/** `askVersion` is a script for the shell itself. `package` is asked where the shell has no way to say. */
+export const OTHER_SHELLS = [
+  { id: 'dash', path: '/usr/bin/dash', package: 'dash' },
+  { id: 'ash', path: '/usr/bin/ash', askVersion: 'busybox --help | head -n 1' },
+  { id: 'zsh', path: '/usr/bin/zsh', askVersion: 'echo "$ZSH_VERSION"' },
+  { id: 'mksh', path: '/usr/bin/mksh', askVersion: 'echo "$KSH_VERSION"' },
+];

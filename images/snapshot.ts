@@ -1,0 +1,58 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Snapshot } from '../src/sandbox/emulator/api.ts';
+import { toEntry } from '../src/sandbox/entries.ts';
+import type { GuestShell } from '../src/sandbox/guest/manifest.ts';
+import type { Machine } from '../src/sandbox/machine/machine.ts';
+import { Command } from '../src/sandbox/protocol.ts';
+import { runClean } from '../src/sandbox/runs/capture.ts';
+import { checkScript } from '../src/sandbox/runs/request.ts';
+
+/** What the default bash reads at every start, prompt included. With these in the snapshot it fetches nothing. */
+const PINNED_FILES = [
+  'usr/bin/bash',
+  ...['ld-linux.so.2', 'libc.so.6', 'libtinfo.so.6'].map((name) => `usr/lib/i386-linux-gnu/${name}`),
+  'usr/lib/i386-linux-gnu/gconv/gconv-modules.cache',
+  ...'CTYPE NUMERIC TIME COLLATE MONETARY MESSAGES/SYS_LC_MESSAGES PAPER NAME ADDRESS TELEPHONE MEASUREMENT IDENTIFICATION'
+    .split(' ')
+    .map((category) => `usr/lib/locale/C.utf8/LC_${category}`),
+  ...['passwd', 'group', 'nsswitch.conf', 'bash.bashrc', 'inputrc'].map((name) => `etc/${name}`),
+  'usr/share/terminfo/x/xterm-256color',
+  'usr/share/zoneinfo/Etc/UTC',
+];
+
+/** Time for the kernel to free, in the background, what the last boxes held. */
+const SETTLE_MS = 1000;
+
+export async function ask(machine: Machine, shell: GuestShell, script: string): Promise<string> {
+  const request = checkScript({ timeoutMs: 120_000 });
+  const result = await runClean(machine, {
+    ...request,
+    shell,
+    files: [toEntry('main.sh', script)],
+    mounts: new Map(),
+  });
+  if (result.exitCode === 0) return result.stdout.trim();
+  throw new Error(
+    `${shell.id} does not work in the guest: ${result.stderr || result.notice || result.exitCode}`,
+  );
+}
+
+export async function takeSnapshot(
+  machine: Machine,
+  shell: GuestShell,
+): Promise<Snapshot & { spareBoxes: number[] }> {
+  await sleep(SETTLE_MS);
+  await machine.agent.request(Command.dropCaches);
+  for (const path of PINNED_FILES) {
+    await machine.agent.request(Command.pinFile, [], [`/host/system/${path}`]).catch((cause: unknown) => {
+      throw new Error(`Could not put /${path} in the snapshot.`, { cause });
+    });
+  }
+  // Fills the kernel's cache of names with what a run looks up.
+  await ask(machine, shell, ':');
+  const spares = machine.prepareBoxes();
+  await Promise.all(spares.map((box) => box.isIntact()));
+  await sleep(SETTLE_MS);
+  await machine.agent.request(Command.zeroFreeMemory);
+  return { ...(await machine.save()), spareBoxes: spares.map((box) => box.number) };
+}
