@@ -16,3 +16,15 @@ export function compareShells(a: Shell, b: Shell): number {
   if (isBash(a) && isBash(b)) return a.id.localeCompare(b.id, 'en', { numeric: true });
   return Number(isBash(b)) - Number(isBash(a));
 }
+
+/** Makes any bash print its version, such as `5.2.37`. */
+export const ASK_BASH_VERSION = 'IFS=.; echo "${BASH_VERSINFO[*]:0:3}"';
+
+export function idOfBash(version: string): string {
+  return version.split('.').slice(0, 2).join('.');
+}
+
+/** Where each bash is in the guest, whichever is chosen. */
+export function bashPath(id: string): string {
+  return `/usr/local/bin/bash-${id}`;
+}

@@ -1,0 +1,40 @@
+export interface Deferred<T> {
+  promise: Promise<T>;
+  resolve(value: T): void;
+}
+
+/** `Promise.withResolvers`, which Node 20 lacks. */
+export function deferred<T = void>(): Deferred<T> {
+  let resolve: (value: T) => void = () => {};
+  const promise = new Promise<T>((settle) => {
+    resolve = settle;
+  });
+  return { promise, resolve };
+}
+
+/** Whether `promise` settles within the time. */
+export function settlesWithin(promise: Promise<unknown>, ms: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms, false);
+    const settled = (): void => {
+      clearTimeout(timer);
+      resolve(true);
+    };
+    promise.then(settled, settled);
+  });
+}
+
+/** Runs tasks one at a time, in order. */
+export class Queue {
+  #last: Promise<unknown> = Promise.resolve();
+
+  add<T>(task: () => T | Promise<T>): Promise<T> {
+    const result = this.#last.then(task);
+    // Holds neither a result, which can be megabytes of output, nor a failure.
+    this.#last = result.then(
+      () => {},
+      () => {},
+    );
+    return result;
+  }
+}

@@ -1,0 +1,48 @@
+/** Runs a task as soon as waiting messages have been handled. A zero timeout would wait 4 ms. */
+function createSoon(task: () => void): () => void {
+  const { setImmediate } = globalThis as { setImmediate?: (task: () => void) => void };
+  if (setImmediate) return () => setImmediate(task);
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = task;
+  return () => port2.postMessage(null);
+}
+
+/** Paces the emulator: flat out while the guest works, asleep while it waits. */
+export class Scheduler {
+  #slice: (() => void) | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #asleepSince: number | undefined;
+  #sleptMs = 0;
+  readonly #soon = createSoon(() => this.#runSlice());
+
+  get sleptMs(): number {
+    return this.#sleptMs + (this.#asleepSince === undefined ? 0 : performance.now() - this.#asleepSince);
+  }
+
+  schedule(slice: () => void, delayMs: number): void {
+    const isAlreadyDue = this.#slice !== undefined && this.#asleepSince === undefined;
+    this.#wake();
+    this.#slice = slice;
+    if (isAlreadyDue) return;
+    if (delayMs < 1) {
+      this.#soon();
+    } else {
+      this.#asleepSince = performance.now();
+      this.#timer = setTimeout(() => this.#runSlice(), Math.ceil(delayMs));
+    }
+  }
+
+  #wake(): void {
+    if (this.#asleepSince === undefined) return;
+    clearTimeout(this.#timer);
+    this.#sleptMs = this.sleptMs;
+    this.#asleepSince = undefined;
+  }
+
+  #runSlice(): void {
+    const slice = this.#slice;
+    this.#wake();
+    this.#slice = undefined;
+    slice?.();
+  }
+}

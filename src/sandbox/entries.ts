@@ -1,0 +1,82 @@
+import { sameBytes, startsWithShebang, toBytes } from './bytes.ts';
+import { SandboxUsageError } from './errors.ts';
+import type { SizeLimit } from './limits.ts';
+import type { FileEntry, FileTree } from './types.ts';
+
+/** One member of a file tree, checked and in a single form. */
+export type Entry = { path: string } & (
+  | { kind: 'file'; content: Uint8Array; executable: boolean }
+  | { kind: 'symlink'; target: string }
+  | { kind: 'directory' }
+);
+
+const MAX_NAME_BYTES = 255;
+/** Leaves room, below Linux's 4096, for the folder that the tree is put in. */
+const MAX_PATH_BYTES = 3500;
+
+export function checkPath(path: string): void {
+  const names = typeof path === 'string' ? path.split('/') : [''];
+  if (names.some((name) => name === '' || name === '.' || name === '..' || name.includes('\0'))) {
+    throw new SandboxUsageError(
+      `${JSON.stringify(path)} is not a plain relative path, such as "data/a.txt".`,
+    );
+  }
+  if (toBytes(path).length > MAX_PATH_BYTES || names.some((name) => toBytes(name).length > MAX_NAME_BYTES)) {
+    throw new SandboxUsageError(`The path "${path.slice(0, 40)}…" is too long for Linux.`);
+  }
+}
+
+export function isContent(value: unknown): value is string | Uint8Array {
+  return typeof value === 'string' || value instanceof Uint8Array;
+}
+
+export function toEntry(path: string, entry: FileEntry): Entry {
+  checkPath(path);
+  const given = isContent(entry) ? { content: entry } : (entry ?? {});
+  if ('content' in given && isContent(given.content)) {
+    // A copy, since the caller may change its buffer while a run waits its turn.
+    const content = new Uint8Array(toBytes(given.content));
+    const executable = 'executable' in given ? given.executable : undefined;
+    return { path, kind: 'file', content, executable: executable ?? startsWithShebang(content) };
+  }
+  if ('symlink' in given && /^[^\0]{1,1000}$/.test(given.symlink)) {
+    return { path, kind: 'symlink', target: given.symlink };
+  }
+  if ('directory' in given) return { path, kind: 'directory' };
+  throw new SandboxUsageError(`"${path}" must be a string, a Uint8Array, a link or a folder.`);
+}
+
+/** `what` names the tree in messages. */
+export function toEntries(tree: FileTree, limit: SizeLimit, what: string): Entry[] {
+  const entries = Object.entries(tree).map(([path, entry]) => toEntry(path, entry));
+  const leaves = entries.filter((entry) => entry.kind !== 'directory');
+  if (leaves.length > limit.files) {
+    throw new SandboxUsageError(`${what} has ${leaves.length} files, and the limit is ${limit.files}.`);
+  }
+  if (
+    leaves.reduce((sum, entry) => sum + (entry.kind === 'file' ? entry.content.length : 0), 0) > limit.bytes
+  ) {
+    throw new SandboxUsageError(`${what} is larger than the limit of ${limit.bytes / 2 ** 20} MB.`);
+  }
+  const leafPaths = new Set(leaves.map((entry) => entry.path));
+  for (const { path } of entries) {
+    for (const { index } of path.matchAll(/\//g)) {
+      if (!leafPaths.has(path.slice(0, index))) continue;
+      throw new SandboxUsageError(
+        `"${path}" cannot be made, since "${path.slice(0, index)}" is not a folder.`,
+      );
+    }
+  }
+  return entries;
+}
+
+function sameEntry(a: Entry, b: Entry | undefined): boolean {
+  if (a.path !== b?.path) return false;
+  if (a.kind === 'file')
+    return b.kind === 'file' && a.executable === b.executable && sameBytes(a.content, b.content);
+  return a.kind === 'symlink' ? b.kind === 'symlink' && a.target === b.target : b.kind === 'directory';
+}
+
+export function sameEntries(a: readonly Entry[], b: readonly Entry[]): boolean {
+  return a === b || (a.length === b.length && a.every((entry, index) => sameEntry(entry, b[index])));
+}

@@ -1,0 +1,139 @@
+// The messages between the host and the agent in images/agent. Channel 0 leads to the agent, and each other
+// channel to the keeper of one box. A message is six little-endian words, then a payload padded to a word.
+import { concatBytes, toBytes } from './bytes.ts';
+import type { FileContent } from './types.ts';
+
+export const CHANNELS = 64;
+export const AGENT_CHANNEL = 0;
+
+/** Host to guest. Each gets one `reply`, in order. In brackets: the four numbers; after them: the payload. */
+export const Command = {
+  /** [channel] */
+  openBox: 1,
+  /** [channel] */
+  closeBox: 2,
+  setClock: 3,
+  /** random bytes */
+  seedRandom: 4,
+  dropCaches: 5,
+  /** path */
+  pinFile: 6,
+  zeroFreeMemory: 7,
+  /** path */
+  makeDirectory: 8,
+  /** [executable] path, content */
+  writeFile: 9,
+  /** path, target */
+  makeLink: 10,
+  /** path */
+  removeFile: 11,
+  /** [largest size] path. Replies with [errno, mode] content. */
+  readFile: 12,
+  /** [most entries] Replies with [errno, is whole, seconds, milliseconds] records. */
+  listHome: 13,
+  /** path, or nothing for the default */
+  useBash: 14,
+  /** target, tree */
+  mountTree: 15,
+  /** target */
+  unmountTree: 16,
+  /** [job, group | flags << 8, argument count, columns << 16 | rows] program, arguments, environment */
+  spawn: 17,
+  /** [job, stream] bytes. The next may follow `inputTaken`. */
+  input: 18,
+  /** [job, stream] */
+  endInput: 19,
+  /** [job, columns, rows] */
+  resize: 20,
+  /** [job, bytes] A job's output is read only as far as it is allowed. */
+  allowOutput: 21,
+  /** [group] */
+  killGroup: 22,
+  /** [job] */
+  releaseJob: 23,
+} as const;
+
+/** Guest to host. */
+export const GuestEvent = {
+  /** [errno, ...] */
+  reply: 1,
+  /** [channel, signal] */
+  boxEnded: 2,
+  /** [job, stream] bytes */
+  output: 3,
+  /** [job] */
+  outputEnded: 4,
+  /** [job, stream, is still open] */
+  inputTaken: 5,
+  /** [job, exit code, milliseconds, shortages] */
+  exited: 6,
+  homeChanged: 7,
+} as const;
+
+export const SpawnFlag = { terminal: 1, stdin: 2 } as const;
+export const Shortage = { memory: 1, disk: 2 } as const;
+export const Errno = {
+  noEntry: 2,
+  interrupted: 4,
+  io: 5,
+  badFile: 9,
+  tooLarge: 27,
+  noSpace: 28,
+  unsupported: 95,
+};
+
+export interface Message {
+  type: number;
+  numbers: readonly [number, number, number, number];
+  payload: Uint8Array;
+}
+
+const HEADER_WORDS = 6;
+/** More than the largest file that the host asks for. */
+const MAX_PAYLOAD_BYTES = 8 * 1024 * 1024;
+const NUL = new Uint8Array(1);
+
+/** The parts of a payload are separated by NUL bytes. */
+export function encodeMessage(
+  type: number,
+  numbers: readonly number[] = [],
+  parts: readonly FileContent[] = [],
+): Int32Array {
+  const payload = concatBytes(parts.flatMap((part) => [NUL, toBytes(part)]).slice(1));
+  const words = new Int32Array(HEADER_WORDS + Math.ceil(payload.length / 4));
+  words.set([type, ...numbers]);
+  words[HEADER_WORDS - 1] = payload.length;
+  new Uint8Array(words.buffer).set(payload, HEADER_WORDS * 4);
+  return words;
+}
+
+/** Puts messages together from the words that the guest writes to a port. */
+export class MessageReader {
+  readonly #header = new Uint32Array(HEADER_WORDS);
+  #payload: Uint32Array | undefined;
+  #filled = 0;
+
+  /** Returns the message that this word completes. Throws when the words cannot be a message. */
+  push(word: number): Message | undefined {
+    (this.#payload ?? this.#header)[this.#filled++] = word;
+    if (!this.#payload) {
+      if (this.#filled < HEADER_WORDS) return undefined;
+      this.#filled = 0;
+      this.#payload = this.#startPayload();
+    }
+    if (this.#filled < this.#payload.length) return undefined;
+    const [type = 0, a = 0, b = 0, c = 0, d = 0, length = 0] = this.#header;
+    const payload = new Uint8Array(this.#payload.buffer, 0, length);
+    this.#payload = undefined;
+    this.#filled = 0;
+    return { type, numbers: [a, b, c, d], payload };
+  }
+
+  #startPayload(): Uint32Array {
+    const [type = 0, , , , , length = 0] = this.#header;
+    if (type < GuestEvent.reply || type > GuestEvent.homeChanged || length > MAX_PAYLOAD_BYTES) {
+      throw new Error(`The guest sent a malformed message (type ${type}, ${length} bytes).`);
+    }
+    return new Uint32Array(Math.ceil(length / 4));
+  }
+}

@@ -1,0 +1,43 @@
+import { settlesWithin } from '../deferred.ts';
+import { toEntry } from '../entries.ts';
+import type { GuestShell } from '../guest/manifest.ts';
+import { HOME } from '../machine/box.ts';
+import { ignoreEnded } from '../machine/ending.ts';
+import { Group } from '../machine/job.ts';
+import type { Machine } from '../machine/machine.ts';
+import { invoke } from './request.ts';
+
+/** Builtins only, so that nothing is downloaded for it. */
+const SCRIPT = `
+note() { local -n list=$1; shift; list+=("$@"); }
+declare -A seen
+words=()
+for word in one "two three" {1..6}; do
+  note words "$word" "\${word%e}"
+  [[ $word == t* ]] && seen[$word]=$((\${#words[@]} * 2))
+  case $word in o*) printf '%s %d\\n' "$word" "\${#word}" ;; *) echo "$word" ;; esac
+done
+read -r first _ <<<"$(echo "\${words[@]}")"
+declare -p words first
+`;
+const ROUNDS = 30;
+const QUIET_MS = 100;
+
+/**
+ * v86 compiles a page of code only once it has run many times, so the first runs after a restore are slow.
+ * This runs a small script while nobody else wants the machine.
+ */
+export async function warmUp(machine: Machine, shell: GuestShell, isBusy: () => boolean): Promise<void> {
+  const ended = new Promise((resolve) => machine.agent.onEnd(resolve));
+  for (let round = 0; round < ROUNDS; round++) {
+    while (isBusy()) if (await settlesWithin(ended, QUIET_MS)) return;
+    if (machine.agent.ending) return;
+    const box = machine.takeBox();
+    box.create(HOME, toEntry('main.sh', SCRIPT)).catch(ignoreEnded);
+    const terminal = round % 2 ? { cols: 80, rows: 24 } : undefined;
+    const spec = { ...invoke(shell, ['main.sh'], {}), terminal, hasStdin: !terminal };
+    await box.spawn({ ...spec, group: Group.run, onOutput: () => {} }).drained;
+    box.close();
+    machine.prepareBoxes();
+  }
+}

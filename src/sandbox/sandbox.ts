@@ -1,0 +1,159 @@
+import { Queue } from './deferred.ts';
+import type { MachineImage } from './emulator/api.ts';
+import { GuestLoadError, messageOf, SandboxUsageError } from './errors.ts';
+import { publicShells, readCatalog } from './guest/catalog.ts';
+import { readGuestFile } from './guest/files.ts';
+import { loadImage } from './guest/image.ts';
+import type { GuestShell } from './guest/manifest.ts';
+import type { Platform } from './guest/platform.ts';
+import type { MountEntries } from './machine/box.ts';
+import { Machine } from './machine/machine.ts';
+import { runClean, toResult } from './runs/capture.ts';
+import { checkFiles, checkMounts, checkScript, findShell } from './runs/request.ts';
+import { unfinished } from './runs/supervise.ts';
+import { warmUp } from './runs/warm-up.ts';
+import { GuestTerminal } from './terminal/terminal.ts';
+import type {
+  RunOptions,
+  RunResult,
+  Sandbox,
+  SandboxOptions,
+  Shell,
+  Terminal,
+  TerminalOptions,
+} from './types.ts';
+
+function createMachine(platform: Platform): Machine {
+  try {
+    return new Machine({
+      worker: platform.startWorker(),
+      readFile: (name) => readGuestFile(platform.site, name),
+    });
+  } catch (cause) {
+    throw new GuestLoadError(`The emulator's worker could not start: ${messageOf(cause)}`, { cause });
+  }
+}
+
+class GuestSandbox implements Sandbox {
+  readonly shells: readonly Shell[];
+  readonly #platform: Platform;
+  readonly #image: MachineImage;
+  readonly #guestShells: readonly GuestShell[];
+  readonly #mounts: MountEntries;
+  readonly #runs = new Queue();
+  readonly #terminals = new Set<GuestTerminal>();
+  #current: { machine: Machine; ready: Promise<void> } | undefined;
+  #activeRuns = 0;
+  #isClosed = false;
+
+  constructor(platform: Platform, image: MachineImage, shells: readonly GuestShell[], mounts: MountEntries) {
+    this.shells = publicShells(shells);
+    this.#platform = platform;
+    this.#image = image;
+    this.#guestShells = shells;
+    this.#mounts = mounts;
+  }
+
+  async run(options: RunOptions): Promise<RunResult> {
+    this.#demandOpen();
+    const run = {
+      ...checkScript(options),
+      files: checkFiles(options),
+      shell: findShell(this.#guestShells, options.shell),
+      mounts: new Map([...this.#mounts, ...checkMounts(options.mounts)]),
+    };
+    const stopped = toResult(unfinished({ outcome: 'stopped' }));
+    this.#activeRuns++;
+    return new Promise<RunResult>((resolve, reject) => {
+      // A run that is still waiting its turn answers an abort at once.
+      const leaveQueue = (): void => resolve(stopped);
+      run.signal?.addEventListener('abort', leaveQueue);
+      if (run.signal?.aborted) leaveQueue();
+      const takeTurn = async (): Promise<RunResult> => {
+        const machine = await this.#machineUnlessClosed().finally(() => {
+          run.signal?.removeEventListener('abort', leaveQueue);
+        });
+        return machine && !run.signal?.aborted ? runClean(machine, run) : stopped;
+      };
+      this.#runs.add(takeTurn).then(resolve, reject);
+    }).finally(() => this.#activeRuns--);
+  }
+
+  async openTerminal(options: TerminalOptions): Promise<Terminal> {
+    this.#demandOpen();
+    const terminal = new GuestTerminal(options, {
+      shells: this.#guestShells,
+      mounts: this.#mounts,
+      getMachine: () => this.#machineUnlessClosed(),
+      onClosed: () => this.#terminals.delete(terminal),
+    });
+    this.#terminals.add(terminal);
+    await terminal.open();
+    return terminal;
+  }
+
+  async reset(): Promise<void> {
+    this.#demandOpen();
+    // A machine that is still starting is as fresh as it can be, and others may be waiting for it.
+    await this.#current?.ready.catch(() => {});
+    this.#current?.machine.end({ outcome: 'stopped', notice: 'The machine was reset.' });
+    await this.#machineUnlessClosed();
+    await Promise.all(Array.from(this.#terminals, (terminal) => terminal.settled()));
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    const closing = Array.from(this.#terminals, (terminal) => terminal.close());
+    this.#current?.machine.end({ outcome: 'stopped' });
+    await Promise.all(closing);
+  }
+
+  /** Starts a new machine if the last one has ended. `fresh` is one whose worker was started early. */
+  async getMachine(fresh?: Machine): Promise<Machine> {
+    if (!this.#current || this.#current.machine.agent.ending) {
+      const machine = fresh ?? createMachine(this.#platform);
+      this.#current = { machine, ready: machine.start(this.#image).then(() => this.#warmUp(machine)) };
+    }
+    const { machine, ready } = this.#current;
+    await ready;
+    return machine;
+  }
+
+  async #machineUnlessClosed(): Promise<Machine | undefined> {
+    try {
+      return this.#isClosed ? undefined : await this.getMachine();
+    } catch (error) {
+      if (this.#isClosed) return undefined;
+      throw error;
+    }
+  }
+
+  #warmUp(machine: Machine): void {
+    if (!this.#platform.warmsUp) return;
+    const isBusy = (): boolean =>
+      this.#activeRuns > 0 || [...this.#terminals].some((terminal) => terminal.isBusy);
+    // Whoever waited for this machine goes first.
+    setTimeout(() => warmUp(machine, findShell(this.#guestShells), isBusy), 100);
+  }
+
+  #demandOpen(): void {
+    if (this.#isClosed) throw new SandboxUsageError('This sandbox is closed.');
+  }
+}
+
+/** `createSandbox`, given what differs between a browser and Node. */
+export async function openSandbox(platform: Platform, options: SandboxOptions): Promise<Sandbox> {
+  const mounts = checkMounts(options.mounts);
+  // The worker's code loads while the guest downloads.
+  const machine = createMachine(platform);
+  try {
+    const catalog = await readCatalog(platform.site);
+    const image = await loadImage(platform, catalog, options.onProgress);
+    const sandbox = new GuestSandbox(platform, image, catalog.shells, mounts);
+    await sandbox.getMachine(machine);
+    return sandbox;
+  } catch (error) {
+    machine.end({ outcome: 'stopped' });
+    throw error;
+  }
+}

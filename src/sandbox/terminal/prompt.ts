@@ -1,0 +1,89 @@
+import { settlesWithin } from '../deferred.ts';
+import type { GuestShell } from '../guest/manifest.ts';
+import type { Box } from '../machine/box.ts';
+import { Group, Input, type Job } from '../machine/job.ts';
+import { invoke } from '../runs/request.ts';
+import type { TerminalSize } from '../types.ts';
+import type { Screen } from './screen.ts';
+
+export const TERMINAL_ENV = { TERM: 'xterm-256color' };
+
+/** Exits in a row with no key pressed. After these, something is wrong with the system or its start-up files. */
+const MAX_UNASKED_EXITS = 3;
+const LAST_WORDS_MS = 200;
+
+export interface PromptSettings {
+  shell: GuestShell;
+  size: TerminalSize;
+}
+
+/** An interactive shell that starts again when it exits. */
+export class Prompt {
+  readonly #box: Box;
+  readonly #screen: Screen;
+  readonly #settings: PromptSettings;
+  readonly #onBroken: () => void;
+  #job: Job | undefined;
+  #typedMeanwhile: Uint8Array[] = [];
+  #unaskedExits = 0;
+
+  /** `settings` is read at each start. */
+  constructor(box: Box, screen: Screen, settings: PromptSettings, onBroken: () => void) {
+    this.#box = box;
+    this.#screen = screen;
+    this.#settings = settings;
+    this.#onBroken = onBroken;
+    this.#start();
+  }
+
+  write(bytes: Uint8Array): void {
+    this.#unaskedExits = 0;
+    if (this.#job) void this.#job.write(Input.keyboard, bytes);
+    else this.#typedMeanwhile.push(bytes);
+  }
+
+  resize(size: TerminalSize): void {
+    this.#job?.resize(size);
+  }
+
+  /** A full-screen program draws itself again when its size changes. */
+  forceRedraw(): void {
+    const { cols, rows } = this.#settings.size;
+    this.resize({ cols, rows: rows + 1 });
+    setTimeout(() => this.resize(this.#settings.size), LAST_WORDS_MS);
+  }
+
+  /** Ends the shell and all that it started. */
+  restart(): void {
+    this.#unaskedExits = 0;
+    this.#job?.killGroup();
+    this.#job = undefined;
+  }
+
+  #start(): void {
+    const { shell, size } = this.#settings;
+    this.#screen.forgetPrompt();
+    const job = this.#box.spawn({
+      ...invoke(shell, [], TERMINAL_ENV),
+      group: Group.prompt,
+      terminal: size,
+      hasStdin: false,
+      onOutput: (_, bytes) => this.#screen.showPrompt(bytes),
+    });
+    this.#job = job;
+    for (const bytes of this.#typedMeanwhile.splice(0)) this.write(bytes);
+    void this.#follow(job);
+  }
+
+  async #follow(job: Job): Promise<void> {
+    const end = await job.ended;
+    this.#job = undefined;
+    await settlesWithin(job.drained, LAST_WORDS_MS);
+    // What the shell left behind may have taken every process that its group may have.
+    if (!('code' in end)) job.killGroup();
+    const canStart = (await this.#box.isIntact()) && ++this.#unaskedExits <= MAX_UNASKED_EXITS;
+    if (this.#box.channel.ending) return;
+    if (canStart) this.#start();
+    else this.#onBroken();
+  }
+}
