@@ -1,0 +1,44 @@
+import { type Command, Option } from 'commander';
+import { DEFAULT_SHELL, DEFAULT_TIMEOUT_MS } from '../../sandbox/index.ts';
+import { collect, parseSeconds } from '../options.ts';
+import type { RunFlags } from '../run/run-file.ts';
+
+const HELP = `
+With one shell, stdin, stdout, stderr and the exit code pass through; a timeout exits with 124.
+With several, the exit code is 0 if they agree, 1 if they differ and 2 if there is no answer.
+
+Examples:
+  bashlab run deploy.sh --shell 5.1 -- --dry-run
+  bashlab run deploy.sh --shell all --shell dash
+  bashlab run demo.sh --mount ./my-library`;
+
+export function register(program: Command): void {
+  program
+    .command('run')
+    .description('run a script on one shell, or compare it on several')
+    .argument('<file>', 'the script; - reads it from stdin')
+    .argument('[args...]', "the script's arguments, after --")
+    .option(
+      '--shell <id>',
+      `a shell, or all for every bash; repeat to compare (default: ${DEFAULT_SHELL})`,
+      collect,
+    )
+    .option('--mount <dir>', 'copy a folder to /mnt/<its name>; may be repeated', collect)
+    .option(
+      '--timeout <seconds>',
+      'the time limit of each run; 0 for none',
+      parseSeconds,
+      DEFAULT_TIMEOUT_MS / 1000,
+    )
+    .option('--json', 'print the result as JSON')
+    .addOption(new Option('--markdown', 'print the comparison as a Markdown table').conflicts('json'))
+    .option('--raw', "keep the script's bytes: no conversion of CRLF, a byte-order mark or UTF-16")
+    .addOption(
+      new Option('--encoding <name>', "the script's encoding, such as windows-1251").conflicts('raw'),
+    )
+    .addHelpText('after', HELP)
+    .action(async (file: string, args: string[], flags: RunFlags) => {
+      const { runFile } = await import('../run/run-file.ts');
+      process.exitCode = await runFile(file, args, flags);
+    });
+}

@@ -1,0 +1,34 @@
+// The shapes that `bashlab run --json` prints. Programs read them, so fields may be added but never changed.
+import { isUtf8 } from 'node:buffer';
+import type { Comparison, ShellRun } from '../../sandbox/compare/index.ts';
+
+function base64UnlessText(bytes: Uint8Array): string | undefined {
+  return isUtf8(bytes) ? undefined : Buffer.from(bytes).toString('base64');
+}
+
+export function runToJson({ shell, result }: ShellRun) {
+  const { stdout, stderr, exitCode, outcome, durationMs, notice } = result;
+  return {
+    shell: shell.id,
+    version: shell.version,
+    stdout,
+    stderr,
+    stdoutBase64: base64UnlessText(result.stdoutBytes),
+    stderrBase64: base64UnlessText(result.stderrBytes),
+    exitCode,
+    outcome,
+    durationMs,
+    notice,
+  };
+}
+
+export function comparisonToJson({ verdict, headline, varies, groups, runs }: Comparison) {
+  return {
+    same: verdict === 'same',
+    verdict,
+    headline,
+    varies,
+    groups: groups.map(({ shells, status }) => ({ shells: shells.map((shell) => shell.id), status })),
+    results: runs.map(runToJson),
+  };
+}

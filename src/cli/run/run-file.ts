@@ -1,0 +1,94 @@
+import { readMounts, readScriptFile } from '../../project/node/index.ts';
+import {
+  type CompareOptions,
+  type Comparison,
+  compareRuns,
+  comparisonToMarkdown,
+  describeStatus,
+  formatComparison,
+  selectShells,
+} from '../../sandbox/compare/index.ts';
+import { DEFAULT_SHELL, type Sandbox, type Shell } from '../../sandbox/index.ts';
+import { createSandbox, listShells } from '../../sandbox/node/index.ts';
+import { interruptible } from './interrupt.ts';
+import { comparisonToJson, runToJson } from './json.ts';
+import { replayable } from './replayable.ts';
+
+export interface RunFlags {
+  shell?: string[];
+  mount?: string[];
+  timeout: number;
+  json?: boolean;
+  markdown?: boolean;
+  raw?: boolean;
+  encoding?: string;
+}
+
+/** As with timeout(1). */
+const EXIT_TIMEOUT = 124;
+/** As with diff(1). */
+const EXIT_BY_VERDICT: Partial<Record<Comparison['verdict'], number>> = { same: 0, different: 1 };
+const EXIT_NO_ANSWER = 2;
+
+const warn = (message: string) => console.error(`bashlab: ${message}`);
+const toJson = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
+
+/** Resolves to the command's exit code. */
+export async function runFile(path: string, args: string[], flags: RunFlags): Promise<number> {
+  const ids = (flags.shell ?? [DEFAULT_SHELL]).flatMap((list) => list.split(','));
+  // A mistake in the command is reported before the guest is started.
+  const [first] = selectShells(await listShells(), ids);
+  const { name, content, notices } = await readScriptFile(path, flags);
+  notices.forEach(warn);
+  const mounts = await readMounts(flags.mount ?? [], { onNotice: warn });
+
+  const single = ids.length === 1 && !ids.includes('all') && !flags.markdown ? first : undefined;
+  const input = path === '-' ? undefined : process.stdin;
+  const timeoutMs = Math.ceil(flags.timeout * 1000) || Number.POSITIVE_INFINITY;
+  const sandbox = await createSandbox({ mounts });
+  return interruptible(async (signal) => {
+    const options = { script: content, entry: name, args, timeoutMs, signal };
+    try {
+      return await (single
+        ? passThrough(sandbox, single, { ...options, stdin: input }, flags)
+        : compare(sandbox, { ...options, shells: ids, stdin: input && replayable(input) }, flags));
+    } finally {
+      // A read that is still waiting would keep the process alive.
+      process.stdin.destroy();
+      await sandbox.close();
+    }
+  });
+}
+
+async function passThrough(sandbox: Sandbox, shell: Shell, options: CompareOptions, { json }: RunFlags) {
+  const result = await sandbox.run({
+    ...options,
+    shell: shell.id,
+    onOutput: json ? undefined : (stream, bytes) => process[stream].write(bytes),
+  });
+  const { outcome, notice, exitCode } = result;
+  if (json) process.stdout.write(toJson(runToJson({ shell, result })));
+  else if (outcome === 'timeout') warn(`${notice ?? 'The script timed out.'} --timeout sets another limit.`);
+  else if (outcome === 'output-limit' || outcome === 'crashed') warn(notice ?? describeStatus(result));
+  else if (outcome === 'exited' && notice) warn(notice);
+  return outcome === 'timeout' ? EXIT_TIMEOUT : exitCode;
+}
+
+async function compare(sandbox: Sandbox, options: CompareOptions, flags: RunFlags) {
+  const comparison = await compareRuns(sandbox, { ...options, onUpdate: showProgress });
+  process.stdout.write(render(comparison, flags));
+  return EXIT_BY_VERDICT[comparison.verdict] ?? EXIT_NO_ANSWER;
+}
+
+function render(comparison: Comparison, { json, markdown }: RunFlags): string {
+  if (json) return toJson(comparisonToJson(comparison));
+  if (markdown) return comparisonToMarkdown(comparison);
+  return formatComparison(comparison, { color: process.stdout.isTTY && process.stdout.hasColors() });
+}
+
+/** One line on a terminal, rewritten as the runs go by and gone at the end. */
+function showProgress({ verdict, headline }: Comparison): void {
+  if (!process.stderr.isTTY) return;
+  const busy = verdict === 'running' || verdict === 'checking';
+  process.stderr.write(`\r\x1b[K${busy ? `${headline}…` : ''}`);
+}
