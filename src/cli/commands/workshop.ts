@@ -1,0 +1,77 @@
+import { writeFile } from 'node:fs/promises';
+import type { Command } from 'commander';
+import type { StepProof } from '../../workshop/check/prove.ts';
+import { PACK_EXTENSION } from '../../workshop/file-kinds.ts';
+import type { Step } from '../../workshop/workshop.ts';
+import { collect } from '../options.ts';
+
+export function register(program: Command): void {
+  const workshop = program.command('workshop').description('write, prove and pack workshops');
+  workshop
+    .command('new')
+    .description('write a small, working workshop to start from')
+    .argument('<dir>', 'a folder that is empty or does not exist yet')
+    .action(create);
+  workshop
+    .command('check')
+    .description('prove that every solution passes, and that every start and wrong answer fails')
+    .argument('<dir>', "the workshop's folder")
+    .option('--step <id>', 'only this step; may be repeated', collect)
+    .action(check);
+  workshop
+    .command('pack')
+    .description('make one file that the page opens by drop or URL')
+    .argument('<dir>', "the workshop's folder")
+    .option('-o, --output <file>', 'default: ID.workshop')
+    .action(pack);
+}
+
+async function create(folder: string): Promise<void> {
+  const { scaffoldWorkshop } = await import('../../workshop/node/scaffold.ts');
+  const { quoteWord } = await import('../../workshop/check/report.ts');
+  await scaffoldWorkshop(folder);
+  console.log(`Wrote a workshop of two steps in ${folder}. Next:`);
+  console.log(`  bashlab serve --workshop ${quoteWord(folder)}`);
+  console.log(`  bashlab workshop check ${quoteWord(folder)}`);
+}
+
+async function check(folder: string, options: { step?: string[] }): Promise<void> {
+  const { readWorkshop } = await import('../../workshop/node/read-workshop.ts');
+  const { proveStep } = await import('../../workshop/check/prove.ts');
+  const { formatProof, formatProofSummary } = await import('../../workshop/check/describe.ts');
+  const { createSandbox } = await import('../../sandbox/node/index.ts');
+  const { workshop } = await readWorkshop(folder);
+  const steps = options.step?.map((name) => findStep(workshop.steps, name)) ?? workshop.steps;
+
+  const proofs: StepProof[] = [];
+  const sandbox = await createSandbox();
+  try {
+    for (const step of steps) {
+      const proof = await proveStep(sandbox, workshop, step);
+      proofs.push(proof);
+      console.log(formatProof(proof));
+    }
+  } finally {
+    await sandbox.close();
+  }
+  console.log(`\n${formatProofSummary(proofs)}`);
+  if (proofs.some(({ problems }) => problems.length > 0)) process.exitCode = 1;
+}
+
+function findStep(steps: Step[], name: string): Step {
+  const step = steps.find(({ id, folder }) => id === name || folder === `steps/${name}`);
+  if (step) return step;
+  throw new Error(`there is no step "${name}"; the steps are ${steps.map(({ id }) => id).join(', ')}`);
+}
+
+async function pack(folder: string, { output }: { output?: string }): Promise<void> {
+  const { readWorkshop } = await import('../../workshop/node/read-workshop.ts');
+  const { packWorkshop } = await import('../../workshop/pack.ts');
+  const { explainFileError } = await import('../../project/node/file-error.ts');
+  const { workshop, tree } = await readWorkshop(folder);
+  const file = output ?? workshop.id + PACK_EXTENSION;
+  await writeFile(file, packWorkshop(tree)).catch((error: unknown) => {
+    throw explainFileError(error, file);
+  });
+  console.log(file);
+}
