@@ -1,5 +1,5 @@
 import { defineConfig, type Plugin } from 'vite';
-import { worker } from './scripts/worker-build.ts';
+import { V86_NODE_IMPORTS } from './scripts/v86-imports.ts';
 
 const WORKER = "new Worker(new URL('./worker.ts', import.meta.url), ";
 
@@ -26,7 +26,7 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   publicDir: false,
   plugins: [inlineWorker()],
-  worker,
+  worker: { format: 'es', rolldownOptions: { external: V86_NODE_IMPORTS, output: { codeSplitting: false } } },
   build: {
     outDir: 'dist/browser',
     reportCompressedSize: false,

@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { trimMonaco } from './scripts/trim-monaco.ts';
+import { V86_NODE_IMPORTS } from './scripts/v86-imports.ts';
 import { embedScript } from './src/embed/node/vite-plugin.ts';
 import { release } from './src/offline/node/vite-plugin.ts';
 import { shippedWorkshops } from './src/workshop/node/vite-plugin.ts';
@@ -35,11 +36,12 @@ export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
   plugins: [react(), trimMonaco(), shippedWorkshops(), contentSecurityPolicy(), embedScript(), release()],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { external: V86_NODE_IMPORTS } },
   build: {
     outDir: 'dist/site',
     rolldownOptions: { input: ['index.html', 'embed.html'] },
     reportCompressedSize: false,
+    license: { fileName: 'licenses.txt' },
     // Monaco is one large chunk, loaded lazily.
     chunkSizeWarningLimit: 4000,
   },

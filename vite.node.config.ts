@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
-/** The command, with every dependency bundled, so that the package installs nothing else. */
+/** The command and the API for Node, with every dependency bundled, so that the package installs nothing else. */
 export default defineConfig({
   cacheDir: '.cache/vite',
   publicDir: false,
@@ -11,10 +11,11 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     reportCompressedSize: false,
+    license: { fileName: 'licenses.txt' },
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts' },
+      input: { main: 'src/cli/main.ts', index: 'src/api/node.ts', worker: 'src/sandbox/node/worker.ts' },
       output: {
-        postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+        postBanner: ({ name }) => (name === 'main' ? '#!/usr/bin/env node' : ''),
         entryFileNames: '[name].js',
         chunkFileNames: '[name]-[hash].js',
       },

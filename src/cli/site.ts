@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { openMountsFolder } from '../project/node/index.ts';
-import { diskFolder, type Folder, layeredFolder, subfolder } from '../site/node/folder.ts';
+import { addedShellsLayer } from '../sandbox/node/index.ts';
+import { diskFolder, type Folder, layeredFolder, memoryFolder, subfolder } from '../site/node/folder.ts';
 import { openWorkshopsFolder } from '../workshop/node/site-folder.ts';
 import { SITE_INDEX_PATH } from '../workshop/site-index.ts';
 import type { SiteOptions } from './options.ts';
@@ -23,6 +24,7 @@ export async function openSite(options: SiteOptions, { live }: { live: boolean }
   const layers = [
     mounts && subfolder('mounts', mounts),
     workshops && subfolder('workshops', workshops),
+    memoryFolder(await addedShellsLayer()),
     built,
   ];
   return {

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { DEFAULT_SHELL, DEFAULT_TIMEOUT_MS } from '../../sandbox/index.ts';
+import type { TestOptions } from '../doc-test/test-documents.ts';
+import { collect, parseSeconds } from '../options.ts';
+
+const HELP = `
+A bash block is run when an output block follows it:
+
+  \`\`\`bash
+  echo hello
+  \`\`\`
+
+  \`\`\`output
+  hello
+  \`\`\`
+
+The exit code is 0 if all match, 1 if some do not and 2 if they could not be tested.`;
+
+export function register(program: Command): void {
+  program
+    .command('test')
+    .description('run the bash examples in Markdown and compare their output')
+    .argument('<documents...>', 'Markdown files')
+    .option('--shell <id>', `a shell, or all for every bash; repeatable (default: ${DEFAULT_SHELL})`, collect)
+    .option('--update', 'rewrite the output blocks that do not match')
+    .option('--mount <dir>', 'copy a folder to /mnt/<its name>; repeatable', collect)
+    .option(
+      '--timeout <seconds>',
+      'the limit of each run; 0 for none',
+      parseSeconds,
+      DEFAULT_TIMEOUT_MS / 1000,
+    )
+    .addHelpText('after', HELP)
+    .action(async (paths: string[], options: TestOptions) => {
+      const { testDocuments } = await import('../doc-test/test-documents.ts');
+      process.exitCode = (await testDocuments(paths, options)) ? 0 : 1;
+    });
+}

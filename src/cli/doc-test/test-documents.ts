@@ -1,0 +1,116 @@
+import { chainOf } from '../../blocks/block.ts';
+import { InputError } from '../../project/index.ts';
+import { readMounts } from '../../project/node/index.ts';
+import { describeShells, diffText, formatLines, selectShells } from '../../sandbox/compare/index.ts';
+import { DEFAULT_SHELL, GuestLoadError, messageOf } from '../../sandbox/index.ts';
+import { createSandbox } from '../../sandbox/node/index.ts';
+import { type Document, readDocument } from './document.ts';
+import type { DocExample, OutputBlock } from './examples.ts';
+import { matches, tidy } from './match.ts';
+import { type Observation, type Runner, runExample } from './run-example.ts';
+import type { Update } from './update.ts';
+
+export interface TestOptions {
+  shell?: string[];
+  mount?: string[];
+  /** In seconds. 0 is no limit. */
+  timeout: number;
+  update?: boolean;
+}
+
+type Tally = Record<'passed' | 'updated' | 'failed' | 'not run', number>;
+
+function expectedOutput({ output, attributes }: DocExample): OutputBlock | undefined {
+  return 'skip' in attributes ? undefined : output;
+}
+
+/** One report for each way in which the example went wrong, naming the shells that it went wrong on. */
+function describeFailures(expected: string, observations: Observation[]): string[] {
+  const failures = new Map<string, Observation[]>();
+  for (const observation of observations) {
+    const { output, problem } = observation;
+    const diff = matches(expected, output) ? [] : diffText(tidy(expected), output);
+    if (!problem && diff.length === 0) continue;
+    const headline = problem ?? 'the output differs (- the document, + the run)';
+    const report = [
+      headline,
+      formatLines(diff, { color: process.stdout.isTTY && process.stdout.hasColors() }),
+    ]
+      .join('\n')
+      .trimEnd();
+    failures.set(report, [...(failures.get(report) ?? []), observation]);
+  }
+  return [...failures].map(([report, on]) => `on ${describeShells(on.map(({ shell }) => shell))}: ${report}`);
+}
+
+/** The text that would make the example pass, if one would. */
+function agreedOutput(observations: Observation[]): string | undefined {
+  const output = observations[0]?.output;
+  return observations.every((other) => !other.problem && other.output === output) ? output : undefined;
+}
+
+async function testDocument(document: Document, runner: Runner, shouldUpdate: boolean, tally: Tally) {
+  const updates: Update[] = [];
+  for (const [index, example] of document.examples.entries()) {
+    const block = expectedOutput(example);
+    if (!block) {
+      tally['not run']++;
+      continue;
+    }
+    let failures: string[];
+    let text: string | undefined;
+    try {
+      const observations = await runExample(chainOf(example, document.examples.slice(0, index)), runner);
+      failures = describeFailures(block.text, observations);
+      text = agreedOutput(observations);
+      if (
+        shouldUpdate &&
+        failures.length > 0 &&
+        observations.some(({ output }) => output !== observations[0]?.output)
+      ) {
+        failures.push('not updated, because the shells differ; choose one with shell=ID after the language');
+      }
+    } catch (error) {
+      if (error instanceof GuestLoadError) throw error;
+      failures = [messageOf(error)];
+    }
+
+    const place = `${document.path}:${example.line}`;
+    if (failures.length === 0) {
+      tally.passed++;
+    } else if (shouldUpdate && text !== undefined) {
+      tally.updated++;
+      updates.push({ block, text });
+    } else {
+      tally.failed++;
+      for (const failure of failures) console.log(`${place}: ${failure}\n`);
+    }
+  }
+  if (updates.length === 0) return;
+  await document.update(updates);
+  console.log(`${document.path}: updated ${updates.length === 1 ? '1 block' : `${updates.length} blocks`}`);
+}
+
+/** Prints a report, and resolves to whether every example passed or was updated. */
+export async function testDocuments(paths: string[], options: TestOptions): Promise<boolean> {
+  const documents = await Promise.all([...new Set(paths)].map(readDocument));
+  if (!documents.some(({ examples }) => examples.some(expectedOutput))) {
+    throw new InputError('Nothing to test: no bash block is followed by an output block.');
+  }
+  const mounts = await readMounts(options.mount ?? [], {
+    onNotice: (text) => console.error(`bashlab: ${text}`),
+  });
+
+  const tally: Tally = { passed: 0, updated: 0, failed: 0, 'not run': 0 };
+  const sandbox = await createSandbox();
+  try {
+    const shells = selectShells(sandbox.shells, options.shell ?? [DEFAULT_SHELL]);
+    const runner = { sandbox, shells, mounts, timeoutMs: options.timeout * 1000 || Number.POSITIVE_INFINITY };
+    for (const document of documents) await testDocument(document, runner, options.update ?? false, tally);
+  } finally {
+    await sandbox.close();
+  }
+  const counts = Object.entries(tally).filter(([name, count]) => count > 0 || name === 'passed');
+  console.log(counts.map(([name, count]) => `${count} ${name}`).join(', '));
+  return tally.failed === 0;
+}
