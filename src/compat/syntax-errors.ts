@@ -36,8 +36,10 @@ function tokenAt(source: string, offset: number): Span {
 function placeOf({ message, pos }: ParseError, source: string, sites: readonly Site[]): Span {
   const types = OPENERS.get(CLOSED_BY.exec(message)?.[1] ?? '');
   if (!types || source.slice(pos).trim() !== '') return tokenAt(source, pos);
-  const textEnd = source.trimEnd().length;
-  const open = sites.find(({ node, pinned }) => !pinned && types.includes(node.type) && node.end >= textEnd);
+  // The parser leaves a construct that never ends with no length.
+  const open = sites.findLast(
+    ({ node, pinned }) => !pinned && types.includes(node.type) && node.end === node.pos,
+  );
   return tokenAt(source, open?.node.pos ?? pos);
 }
 

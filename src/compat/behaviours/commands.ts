@@ -25,6 +25,11 @@ export const COMMAND_BEHAVIOURS = defineChanges({
     'From 4.1 on, `<` and `>` in `[[ ]]` follow the locale; before, ASCII order.',
     'Set `LC_ALL=C`. For numbers, use `-lt` and `-gt`.',
   ],
+  'negative-return': [
+    '4.3',
+    'Bash 4.0 to 4.2 refuse a negative status for `return`, which 3.2 and 4.3 on take.',
+    'Use a status from 0 to 255: -1 is 255.',
+  ],
   'declare-print-array': [
     '4.4',
     'Before 4.4, `declare -p` puts quotes around an array, and garbles the bytes 0x01 and 0x7f.',
@@ -85,6 +90,9 @@ function checkLoopExit(call: Call, site: Site, report: Report): void {
 
 function checkCall(call: Call, site: Site, report: Report, script: Script): void {
   if (call.name === 'break' || call.name === 'continue') checkLoopExit(call, site, report);
+  if (call.name === 'return' && call.args[0] && /^-\d+$/.test(call.args[0].text)) {
+    report(COMMAND_BEHAVIOURS['negative-return'], call.args[0]);
+  }
   if (call.name === 'printf' && call.operands[0]) {
     const [format] = call.operands;
     if (format.text === '' && findOption(call, 'v'))
@@ -134,8 +142,9 @@ export const checkCommands: Rule = (site, report, script) => {
       report(COMMAND_BEHAVIOURS['errexit-subshell'], { pos: node.pos, end: node.pos + 1 });
     else report(COMMAND_BEHAVIOURS['errexit-test'], node);
   }
-  for (const { name, index, access, at } of script.usesAt(site)) {
-    if (access === 'write' && name === 'RANDOM') report(COMMAND_BEHAVIOURS['random-sequence'], at);
+  for (const { name, index, access, at, value } of script.usesAt(site)) {
+    if (name === 'RANDOM' && typeof value === 'string' && /^\d+$/.test(value))
+      report(COMMAND_BEHAVIOURS['random-sequence'], at);
     if (access === 'unset' && (index === '@' || index === '*'))
       report(COMMAND_BEHAVIOURS['unset-all-elements'], at);
   }

@@ -1,19 +1,24 @@
 import { BUILTINS } from '../builtins.ts';
 import { defineChanges, defineNamed, ONLY_WHERE_KNOWN, type Report, type Rule } from '../rule.ts';
 import { type Call, findOption } from '../tree/call.ts';
+import type { Script } from '../tree/script.ts';
 import { UNKNOWN } from '../tree/words.ts';
 
 /** Old builtins and old options that learned to take something new. */
 export const ARGUMENTS = defineChanges({
   'read-fractional-timeout': ['4.0', 'A fraction in `read -t`', 'Use whole seconds.'],
   'read-poll': ['4.0', '`read -t 0`', 'Use a timeout of one second, which reads the input too.'],
-  'negative-return': ['4.3', 'A negative status for `return`', 'Use a status from 0 to 255: -1 is 255.'],
   'local-dash': [
     '4.4',
     '`local -`',
     'Save `$-` and restore the options before returning, or use a subshell.',
   ],
   'builtin-help': ['4.4', '`--help` on a builtin', 'Use `help NAME`.'],
+  'wait-substitution': [
+    '4.4',
+    'Waiting for a process substitution',
+    'Run the command with `&`, joined by a pipe made with `mkfifo`.',
+  ],
   'kill-list': ['4.4', '`kill -L`', 'Use `kill -l`.'],
   'kill-attached-signal': ['5.0', 'A signal joined to `kill -s` or `-n`', 'Put a space before the signal.'],
   'history-delete-range': [
@@ -22,7 +27,7 @@ export const ARGUMENTS = defineChanges({
     'Delete one entry at a time, by its number.',
   ],
   'umask-special-bits': ['5.0', 'A `umask` above 777', 'Use the last three digits.'],
-  'local-print': ['5.1', '`local -p` with no names', 'Use plain `local`.'],
+  'local-print': ['5.1', '`local -p`', 'Use `declare -p NAME`.'],
   'wait-next-of': [
     '5.1',
     '`wait -n` with a list of jobs',
@@ -71,13 +76,15 @@ function checkLocal(call: Call, report: Report): void {
   const dash = call.operands.find(({ text }) => text === '-');
   if (dash) report(ARGUMENTS['local-dash'], dash);
   const print = findOption(call, 'p');
-  if (print && call.operands.length === 0) report(ARGUMENTS['local-print'], print.at);
+  if (print) report(ARGUMENTS['local-print'], print.at);
 }
 
-function checkWait(call: Call, report: Report): void {
+function checkWait(call: Call, report: Report, script: Script): void {
   const [next, id] = [findOption(call, 'n'), findOption(call, 'p')];
   const [job] = call.operands;
   if (next && job) report(ARGUMENTS['wait-next-of'], job);
+  if (script.onlyJobsAreSubstitutions && job && /^"?\$!"?$/.test(job.word.text))
+    report(ARGUMENTS['wait-substitution'], job);
   // 5.1 accepts this, and leaves the variable unset.
   if (id && !next && job) report(ARGUMENTS['wait-id-without-next'], id.at);
 }
@@ -87,10 +94,6 @@ function checkKill({ args: [first] }: Call, report: Report): void {
   else if (first && /^-(s[a-zA-Z]|n\d)/.test(first.text) && !SIGNAL_STARTING_WITH_S.test(first.text)) {
     report(ARGUMENTS['kill-attached-signal'], first);
   }
-}
-
-function checkReturn({ args: [status] }: Call, report: Report): void {
-  if (status && /^-\d+$/.test(status.text)) report(ARGUMENTS['negative-return'], status);
 }
 
 function checkHistory(call: Call, report: Report): void {
@@ -117,13 +120,12 @@ function checkBind(call: Call, report: Report): void {
   }
 }
 
-const CHECKS = new Map([
+const CHECKS = new Map<string, (call: Call, report: Report, script: Script) => void>([
   ['bind', checkBind],
   ['history', checkHistory],
   ['kill', checkKill],
   ['local', checkLocal],
   ['read', checkRead],
-  ['return', checkReturn],
   ['umask', checkUmask],
   ['wait', checkWait],
 ]);
@@ -135,5 +137,5 @@ export const checkArguments: Rule = (site, report, script) => {
   if (first?.text === '--help' && BUILTINS.has(call.name) && !WITHOUT_HELP.has(call.name)) {
     report(ARGUMENTS['builtin-help'], first);
   }
-  CHECKS.get(call.name)?.(call, report);
+  CHECKS.get(call.name)?.(call, report, script);
 };

@@ -37,7 +37,8 @@ export const BUILTIN_OPTIONS = defineNamed('option', (name) => `\`${name}\``, {
   'complete -E': ['4.0', ONLY_WHERE_KNOWN],
   'complete -D': ['4.1', 'Name each command.'],
   'read -N': ['4.1', "Use `IFS= read -r -d '' -n COUNT`."],
-  'cd -e': ['4.2', 'Run `pwd -P` afterwards, and test its status.'],
+  // Announced for 4.2, which refuses it.
+  'cd -e': ['4.3', 'Run `pwd -P` afterwards, and test its status.'],
   'declare -g': ['4.2', 'Assign without `declare`, or declare the variable outside the function.'],
   'bind -X': ['4.3', ONLY_WHERE_KNOWN],
   'cd -@': ['4.3', ONLY_WHERE_KNOWN],

@@ -45,6 +45,7 @@ export const SYNTAX = defineChanges({
     'Group the inner part, as in `! { ! command; }`.',
     'unparsable',
   ],
+  'bare-negation': ['4.2', '`!` with no command', 'Write `false`.', 'unparsable'],
   'time-end-of-options': ['4.2', '`time -p --`', 'Leave out the `--`.'],
   'descriptor-element': [
     '4.3',
@@ -73,6 +74,7 @@ function checkPipeline(node: NodeOf<'Pipeline'>, site: Site, report: Report, scr
   const types = node.prefixes.map(({ type }) => type);
   const repeated = node.prefixes.find(({ type }, index) => types.indexOf(type) < index);
   if (repeated) report(SYNTAX['repeated-prefix'], repeated);
+  if (node.commands.length === 0 && !types.includes('Time')) report(SYNTAX['bare-negation'], node);
   const isBareTime = node.commands.length === 0 && types.includes('Time');
   if (isBareTime && /^[ \t]*;/.test(script.source.slice(node.end, node.end + 8))) {
     report(SYNTAX['time-null-command'], node);

@@ -50,6 +50,7 @@ export const VALUES = defineChanges({
     '`PROMPT_COMMAND` as an array',
     'Join the commands with `;` in one string.',
   ],
+  'arithmetic-seed': ['5.1', 'An expression assigned to `RANDOM` or `SECONDS`', 'Put it in `$(( ))`.'],
   'time-precision': ['5.3', 'More than three decimals in `TIMEFORMAT`', 'Use at most three, as in `%3R`.'],
 });
 
@@ -69,6 +70,8 @@ function checkWrite({ name, index, value, at }: VariableUse, report: Report): vo
     report(isLaterLevel ? { ...setting, version: level, text: `Compatibility level ${level}` } : setting, at);
   }
   if (/^HIST(FILE)?SIZE$/.test(name) && /^-\d/.test(text)) report(VALUES['unlimited-history'], at);
+  if (/^(RANDOM|SECONDS)$/.test(name) && /^[a-z_]|[\w\0][-+*/%]/i.test(text))
+    report(VALUES['arithmetic-seed'], at);
   if (name === 'TIMEFORMAT' && /%[4-6]l?[RUS]/.test(text.replaceAll('%%', '')))
     report(VALUES['time-precision'], at);
   if (name === 'PROMPT_COMMAND' && (typeof value === 'object' || (index ?? '0') !== '0')) {

@@ -8,7 +8,7 @@ import { Conditions, combine, type Verdict } from './conditions.ts';
 /** The versions of bash that can get to a place in the script, oldest first. */
 export type Reach = readonly BashVersion[];
 
-/** A script without any of these words tests no version, and its conditions need no second look. */
+/** A condition without any of these words tests no version, and need not be worked out for each. */
 const MAY_TEST_VERSION = /BASH_VERS|BASHPID|EPOCH|SRANDOM|MONOSECONDS|mapfile|readarray|compopt/;
 
 const CONDITIONS = new Map(BASH_VERSIONS.map((version) => [version, new Conditions(version)]));
@@ -62,22 +62,22 @@ export function findReach(
   lines: Lines,
   guards: ReadonlyMap<number, BashVersion>,
 ): (site: Site) => Reach {
-  const mayTest = MAY_TEST_VERSION.test(source);
-  if (!mayTest && guards.size === 0) return () => BASH_VERSIONS;
-  const reaches = new Map<Site | undefined, Reach>();
+  const mayTest = (node: SyntaxNode) => MAY_TEST_VERSION.test(source.slice(node.pos, node.end));
+  const reaches: Reach[] = [];
   const narrowed = new Map<SyntaxNode, Reach>();
   for (const site of sites) {
     const { node } = site;
-    let reach = reaches.get(site.parent) ?? BASH_VERSIONS;
-    const allowed = narrowed.get(node);
+    let reach = (site.parent && reaches[site.parent.index]) ?? BASH_VERSIONS;
+    const allowed = narrowed.size > 0 && narrowed.get(node);
     if (allowed) reach = reach.filter((version) => allowed.includes(version));
     const canBeGuarded =
       !site.pinned && (node.type === 'Statement' || node.type === 'CaseItem' || node.type === 'Elif');
-    const floor = canBeGuarded && guards.get(lines.lineAt(node.pos));
+    const floor = guards.size > 0 && canBeGuarded && guards.get(lines.lineAt(node.pos));
     if (floor) reach = reach.filter((version) => !isNewer(floor, version));
-    reaches.set(site, reach);
-    if (mayTest && node.type === 'If') narrowBranches(node, reach, narrowed);
-    if (mayTest && node.type === 'AndOr') narrowList(node, reach, narrowed);
+    reaches.push(reach);
+    if (node.type === 'If' && [node, ...node.elif].some(({ clause }) => mayTest(clause)))
+      narrowBranches(node, reach, narrowed);
+    if (node.type === 'AndOr' && mayTest(node)) narrowList(node, reach, narrowed);
   }
-  return (site) => reaches.get(site) ?? BASH_VERSIONS;
+  return (site) => reaches[site.index] ?? BASH_VERSIONS;
 }

@@ -8,6 +8,8 @@ export interface Declaration {
   bare: boolean;
 }
 
+const NO_USES: readonly VariableUse[] = [];
+
 /** A parsed script, and what is true of it as a whole. */
 export class Script {
   readonly source: string;
@@ -21,30 +23,41 @@ export class Script {
   /** Options of `set` and `shopt` that it turns on, or off, anywhere. */
   readonly optionsOn = new Set<string>();
   readonly optionsOff = new Set<string>();
-  readonly #calls = new Map<Site, Call>();
-  readonly #uses = new Map<Site, VariableUse[]>();
+  /** So that `$!` can only be a process substitution. */
+  readonly onlyJobsAreSubstitutions: boolean;
+  readonly #calls: (Call | undefined)[] = [];
+  readonly #uses: (readonly VariableUse[])[] = [];
   readonly #declarations = new Map<Site['scope'], Map<string, Declaration>>();
 
   constructor(source: string) {
     this.source = source;
     this.sites = listSites(source);
     for (const { node } of this.sites) if (node.type === 'Function') this.functions.add(node.name.value);
+    this.onlyJobsAreSubstitutions =
+      this.sites.some(({ node }) => node.type === 'ProcessSubstitution') &&
+      !this.sites.some(
+        ({ node }) => node.type === 'Coproc' || (node.type === 'Statement' && node.background),
+      );
     this.#noteFlags(/^#!\S*(?:env +(?:-S +)?\S*)?bash +-(\w+)/.exec(source)?.[1] ?? '');
     for (const site of this.sites) this.#learn(site);
   }
 
   /** The command at a site, unless it calls one of the script's own functions. */
   callAt(site: Site): Call | undefined {
-    return this.#calls.get(site);
+    return this.#calls[site.index];
   }
 
   usesAt(site: Site): readonly VariableUse[] {
-    return this.#uses.get(site) ?? [];
+    return this.#uses[site.index] ?? NO_USES;
   }
 
   /** The declaration in the function around a site, else the global one. */
   declarationOf(name: string, site: Site): Declaration | undefined {
     return this.#declarations.get(site.scope)?.get(name) ?? this.#declarations.get(undefined)?.get(name);
+  }
+
+  isLocal(name: string, { scope }: Site): boolean {
+    return scope !== undefined && (this.#declarations.get(scope)?.has(name) ?? false);
   }
 
   isAssociative(name: string, site: Site): boolean {
@@ -56,14 +69,14 @@ export class Script {
     // A wrapper such as `cd() { builtin cd "$@"; }` calls the builtin; its callers do not.
     const call = written && (written.direct || !this.functions.has(written.name)) ? written : undefined;
     const uses = variableUses(site, call);
-    if (uses.length > 0) this.#uses.set(site, uses);
+    this.#calls.push(call);
+    this.#uses.push(uses.length > 0 ? uses : NO_USES);
     for (const { name, index, access, value } of uses) {
       if (access === 'write') this.assigned.add(name);
       if (typeof value === 'object' || index !== undefined) this.arrays.add(name);
       if (typeof value === 'object' && value.elements.length === 0) this.maybeEmpty.add(name);
     }
     if (!call) return;
-    this.#calls.set(site, call);
     if (DECLARERS.has(call.name)) this.#noteDeclarations(call, site);
     if (call.name === 'set' || call.name === 'shopt') this.#noteOptions(call);
     if (call.name === 'mapfile' || call.name === 'readarray') {

@@ -6,6 +6,8 @@ export type NodeOf<Type extends SyntaxNode['type']> = Extract<SyntaxNode, { type
 /** A node of the syntax tree, with what surrounds it. */
 export interface Site {
   node: SyntaxNode;
+  /** Its place in the list of all sites, to keep facts about it in an array. */
+  index: number;
   parent: Site | undefined;
   /** The innermost function around it. */
   scope: NodeOf<'Function'> | undefined;
@@ -29,18 +31,24 @@ function parseCode(source: string): ParsedScript {
 export function listSites(source: string): Site[] {
   const sites: Site[] = [];
   const pending: Site[] = [
-    { node: parseCode(source), parent: undefined, scope: undefined, pinned: undefined },
+    { node: parseCode(source), index: 0, parent: undefined, scope: undefined, pinned: undefined },
   ];
-  for (let site = pending.pop(); site; site = pending.pop()) {
-    sites.push(site);
-    const parent = site;
+  const children: SyntaxNode[] = [];
+  const collect = (child: SyntaxNode) => children.push(child);
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    parent.index = sites.push(parent) - 1;
     const scope = parent.node.type === 'Function' ? parent.node : parent.scope;
-    const children: Site[] = [];
-    forEachChild(parent.node, (node) => {
+    forEachChild(parent.node, collect);
+    for (let node = children.pop(); node; node = children.pop()) {
       const isDecoded = node.type === 'Script' && node.source !== undefined;
-      children.push({ node, parent, scope, pinned: parent.pinned ?? (isDecoded ? parent.node : undefined) });
-    });
-    for (const child of children.reverse()) pending.push(child);
+      pending.push({
+        node,
+        index: 0,
+        parent,
+        scope,
+        pinned: parent.pinned ?? (isDecoded ? parent.node : undefined),
+      });
+    }
   }
   return sites;
 }

@@ -69,7 +69,7 @@ export function variableUses(site: Site, call: Call | undefined): VariableUse[] 
   const { node } = site;
   switch (node.type) {
     case 'SimpleExpansion':
-      return use(node.text.slice(1), 'read', node);
+      return [{ name: node.text.slice(1), access: 'read', at: node }];
     case 'ParameterExpansion':
       return usesInExpansion(node);
     case 'Assignment': {

@@ -1,0 +1,51 @@
+// Does the analysis take time in proportion to the script? Ten times the lines should cost ten times as much.
+import { analyze } from '../src/compat/index.ts';
+
+const SMALL = 2000;
+const LARGE = 20_000;
+const ROUNDS = 7;
+
+const ORDINARY = `# Counts the words in a file.
+count_NUMBER() {
+  local file=$1 word total=0
+  local -A seen
+  while read -r word; do
+    seen[\${word,,}]=$((total += 1))
+  done < <(tr -s ' ' '\\n' <"$file")
+  printf '%s: %d\\n' "\${file##*/}" "\${#seen[@]}"
+}
+`;
+
+const repeat = (text: string, lines: number) =>
+  Array.from({ length: lines / (text.split('\n').length - 1) }, (_, index) =>
+    text.replace('NUMBER', `${index}`),
+  ).join('');
+
+const SHAPES: Record<string, (lines: number) => string> = {
+  'ordinary functions': (lines) => repeat(ORDINARY, lines),
+  'a finding on each line': (lines) => repeat('mapfile -d "" list_NUMBER |& echo "${s@Q}"\n', lines),
+  'guards and version tests': (lines) =>
+    repeat('# bashlab: guarded 4.3\n((BASH_VERSINFO[0] > 3)) && wait -n\n', lines),
+  'one long `if`': (lines) => `if ((BASH_VERSINFO)); then a\n${repeat('elif b; then mapfile\n', lines)}fi`,
+  'one long pipeline': (lines) => `${repeat('grep NUMBER |&\n', lines)}cat`,
+  'one long here-document': (lines) => `cat <<END\n${repeat('${name^} $(date)\n', lines)}END`,
+  'a syntax error on each line': (lines) => repeat('echo a; done\n', lines),
+};
+
+function medianMs(script: string): number {
+  const times = Array.from({ length: ROUNDS }, () => {
+    const start = performance.now();
+    analyze(script);
+    return performance.now() - start;
+  });
+  return times.sort((a, b) => a - b)[ROUNDS >> 1] ?? Number.NaN;
+}
+
+console.log('| Script | 2,000 lines | 20,000 lines | Ratio |\n|---|--:|--:|--:|');
+for (const [name, make] of Object.entries(SHAPES)) {
+  // The large one goes first, and warms the JIT for both.
+  const [large, small] = [medianMs(make(LARGE)), medianMs(make(SMALL))];
+  console.log(
+    `| ${name} | ${small.toFixed(1)} ms | ${large.toFixed(0)} ms | ${(large / small).toFixed(1)} |`,
+  );
+}
