@@ -156,7 +156,7 @@ __std_log__secrets=()
 __std_log_hide_secrets() {
   ((${#__std_log__secrets[@]})) || return 0
   local __std_secret
-  for __std_secret in "${__std_log__secrets[@]}"; do __std_text_replace "$__std_secret" '***'; done
+  for __std_secret in "${__std_log__secrets[@]}"; do __std_bytewise __std_text_replace "$__std_secret" '***'; done
 }
 
 # __std_log_write LEVEL [-n NAMESPACE] FORMAT [ARGUMENT...]

@@ -8,7 +8,7 @@ __std_error__last_id=0
 # Runs COMMAND when the script ends: by itself, by `exit`, by a failure or by a signal. Handlers run newest
 # first, then any `EXIT` trap that was there before them. Each finds the script's status in `$?`, and all
 # run even if one fails or exits. One added in a subshell runs when that subshell ends. (Before
-# bash 4.4, a function in a pipeline or before `&` needs `( )` around it for that.)
+# bash 5.1, a function in a pipeline or before `&` needs `( )` around it for that.)
 #
 # A later `trap ... EXIT` of your own replaces them all. ID is for `error::cancel`.
 #

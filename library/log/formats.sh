@@ -15,8 +15,8 @@ __std_log_format() {
       "${0##*/}" "$$" "${__std_namespace:+$__std_namespace: }$__std_text"
   elif [ "$__std_format" = json ]; then
     __std_line='{"time":"'$__std_time'","level":"'$__std_name'"'
-    [[ -z $__std_namespace ]] || __std_log_add_member namespace "$__std_namespace"
-    __std_log_add_member message "$__std_text"
+    [[ -z $__std_namespace ]] || __std_bytewise __std_log_add_member namespace "$__std_namespace"
+    __std_bytewise __std_log_add_member message "$__std_text"
     __std_line+='}'
   else
     __std_line=$("$__std_format" "$__std_name" "$__std_namespace" "$__std_text" "$__std_time")
