@@ -1,0 +1,1 @@
+units::fahrenheit() { echo "$(($1 * 9 / 5 + 32))"; }
