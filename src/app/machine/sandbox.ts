@@ -1,18 +1,16 @@
 import { createSandbox, listShells } from '../../sandbox/browser/index.ts';
+import { deferred } from '../../sandbox/deferred.ts';
 import { messageOf, type Sandbox } from '../../sandbox/index.ts';
 import { useMachine } from './store.ts';
 
 /** The folder that holds the site, wherever it is hosted. */
 export const baseUrl = new URL('.', document.baseURI);
 
-let provideSandbox: (sandbox: Sandbox) => void;
-const loaded = new Promise<Sandbox>((resolve) => {
-  provideSandbox = resolve;
-});
+const loaded = deferred<Sandbox>();
 
 /** The page's one sandbox. After a failed load this goes on waiting, since the user can retry. */
 export function getSandbox(): Promise<Sandbox> {
-  return loaded;
+  return loaded.promise;
 }
 
 export async function loadSandbox(): Promise<void> {
@@ -33,7 +31,7 @@ export async function loadSandbox(): Promise<void> {
       ),
     ]);
     useMachine.setState({ load: { phase: 'ready' }, shells: sandbox.shells });
-    provideSandbox(sandbox);
+    loaded.resolve(sandbox);
   } catch (error) {
     useMachine.setState({ load: { phase: 'failed', message: messageOf(error) } });
   }

@@ -1,4 +1,5 @@
 import { isExecutable, type Project, type ProjectFile } from '../../project/project.ts';
+import { Queue } from '../../sandbox/deferred.ts';
 import type { HomeChange, HomeWrite, Terminal } from '../../sandbox/index.ts';
 import { type Agreed, Merge, type SyncEvent, sameFile } from './merge.ts';
 
@@ -18,7 +19,7 @@ const MAX_ROUNDS = 3;
 export class FileSync {
   readonly #host: SyncHost;
   readonly #agreed = new Map<string, Agreed>();
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue = new Queue();
   /** Changes that came while a write was under way. They make sense only once its result is known. */
   #heldBack: HomeChange[] | undefined;
 
@@ -28,11 +29,9 @@ export class FileSync {
 
   /** Writes what the editor has changed. */
   push(): Promise<void> {
-    const pushed = this.#queue.then(async () => {
+    return this.#queue.add(async () => {
       for (let round = 0; round < MAX_ROUNDS; round++) if (!(await this.#writeChanges())) break;
     });
-    this.#queue = pushed.catch(() => {});
-    return pushed;
   }
 
   /** Takes what programs have changed. */
@@ -51,7 +50,7 @@ export class FileSync {
 
   /** For when the home folder is empty again. */
   forget(): void {
-    this.#queue = this.#queue.then(() => this.#agreed.clear());
+    void this.#queue.add(() => this.#agreed.clear());
   }
 
   #merge(changes: readonly HomeChange[]): void {

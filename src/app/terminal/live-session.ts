@@ -1,3 +1,4 @@
+import { Queue } from '../../sandbox/deferred.ts';
 import type { Mounts, RunStatus, Sandbox, Terminal, TerminalRunOptions } from '../../sandbox/index.ts';
 import { findShell, nearestShell, shellLabel } from '../machine/shells.ts';
 import { useMachine } from '../machine/store.ts';
@@ -23,7 +24,7 @@ export class Session {
   #mounts: Mounts = useMachine.getState().mounts;
   #onRunOutput: ((bytes: Uint8Array) => void) | undefined;
   #stopAsked = false;
-  #updates: Promise<unknown> = Promise.resolve();
+  readonly #updates = new Queue();
 
   constructor(screen: Screen, signal: AbortSignal) {
     this.#screen = screen;
@@ -65,7 +66,7 @@ export class Session {
 
   /** Brings the terminal up to date with the project. */
   update(): Promise<void> {
-    const updated = this.#updates.then(async () => {
+    return this.#updates.add(async () => {
       if (this.#signal.aborted) return;
       await this.#files.push();
       const { mounts } = useMachine.getState();
@@ -73,8 +74,6 @@ export class Session {
       this.#mounts = mounts;
       await this.#followShell();
     });
-    this.#updates = updated.catch(() => {});
-    return updated;
   }
 
   async run(

@@ -1,6 +1,7 @@
 import { FitAddon } from '@xterm/addon-fit';
 import { Terminal as Xterm } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
+import { deferred } from '../../sandbox/deferred.ts';
 import type { Terminal, TerminalSize } from '../../sandbox/index.ts';
 import { CODE_FONT, codeFontLoaded, codeFontSize } from '../shell/code-font.ts';
 import { useLayout } from '../shell/layout.ts';
@@ -33,7 +34,7 @@ export class Screen {
     minimumContrastRatio: 4.5,
   });
   readonly #fit = new FitAddon();
-  readonly #mounted = Promise.withResolvers<void>();
+  readonly #mounted = deferred();
   #terminal: Terminal | undefined;
   /** Keys pressed before there was a session to take them. */
   #typedAhead: (string | Uint8Array)[] = [];

@@ -1,4 +1,5 @@
 // The page's one terminal session. Opening another project replaces it.
+import { deferred } from '../../sandbox/deferred.ts';
 import { messageOf, type Terminal } from '../../sandbox/index.ts';
 import { getSandbox } from '../machine/sandbox.ts';
 import { useMachine } from '../machine/store.ts';
@@ -15,7 +16,7 @@ export type { Session };
 const UPDATE_DELAY_MS = 150;
 const BANNER = 'terminal-failed';
 
-const firstProject = Promise.withResolvers<void>();
+const firstProject = deferred();
 let lifetime = new AbortController();
 let current: Promise<Session> | undefined;
 let updateTimer: ReturnType<typeof setTimeout> | undefined;
