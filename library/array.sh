@@ -43,16 +43,17 @@ if ((__std_bash >= 404)); then
   # This runs in people's inner loops, so the usual call makes no other.
   array::append() {
     case ${1-} in
-      '' | [0-9]* | __std_* | *[!a-zA-Z0-9_]* | *[![:ascii:]]*) __std_array_append "$@" ;;
+      '' | [0-9]* | __std_* | *[![:word:]]* | *[![:ascii:]]*) __std_array_append "$@" ;;
       *)
         # bashlab: guarded 4.4
         local -n __std_array=$1
-        shift
-        # bashlab: guarded 4.4
-        if [ "${__std_array+${__std_array@a}}" = a ]; then
+        local __std_evaluated=''
+        # The test of __std_is_associative. ${a@a} would take time in step with the array's length.
+        if [[ ${__std_array[__std_evaluated = 1]+}$__std_evaluated ]]; then
+          shift
           __std_array+=("$@")
         else
-          __std_array_append "${!__std_array}" "$@"
+          __std_array_append "$@"
         fi
         ;;
     esac

@@ -64,8 +64,8 @@ import::is_main() {
 #   deploy
 #   array
 import::list() {
-  local __std_out __std_skip __std_folders __std_folder __std_files __std_file __std_names=() __std_seen=/std/
-  __std_parse 0 0 '' "$@" || return
+  local __std_out='' __std_skip __std_folders __std_folder __std_files __std_file __std_names=() __std_seen=/std/
+  (($# == 0)) || __std_parse 0 0 '' "$@" || return
   __std_import_path
   for __std_folder in "${__std_folders[@]}"; do
     __std_import_scripts "$__std_folder" || continue

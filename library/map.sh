@@ -60,6 +60,10 @@ __std_map_pairs() {
 __std_map_put() {
   local __std_name=$1 __std_clear=$2 __std_store __std_word __std_key='' __std_count=0
   __std_map_check "$1" || return
+  if (($# == 2)); then
+    [[ -z $__std_clear ]] || eval "$1=()"
+    return
+  fi
   shift 2
   if [ "$__std_store" = __std_map_native ]; then
     for __std_word; do
@@ -266,9 +270,8 @@ map::dump() {
 #   $(date)
 map::load() {
   (($# == 1 || $# == 2)) || __std_usage 'MAP [TEXT]' || return
-  local __std_name=$1 __std_store __std_pairs
+  local __std_store __std_pairs
   __std_map_check "$1" || return
-  shift
-  __std_bytewise __std_record_read map "$@" || return
-  __std_spread __std_pairs __std_map_put "$__std_name" clear
+  __std_bytewise __std_record_read map ${2+"$2"} || return
+  __std_spread __std_pairs __std_map_put "$1" clear
 }

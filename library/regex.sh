@@ -5,6 +5,7 @@
 # expression that does not compile is refused with status 2. `\b`, `\w` and `\1` inside an expression work
 # only where the system's library has them: on Linux, but not on macOS. Like `=~`, these functions overwrite
 # `BASH_REMATCH`. Each match costs time in step with the text's length, so give megabytes to `sed`.
+# Before bash 4.1, the text may hold the byte 0x01 but the expression may not.
 
 import ./regex/scan
 
@@ -31,6 +32,7 @@ __std_regex_call() {
 __std_regex_match() {
   local __std_regex=$1 __std_status=0
   [[ $1 ]] || __std_fail 2 'the regular expression is empty' || return
+  # shellcheck disable=SC2319 # The condition's own status is wanted: 2 is an expression that does not compile.
   { [[ $2 =~ $__std_regex ]] || __std_status=$?; } 2>/dev/null
   ((__std_status < 2)) || __std_fail 2 "'$1' is not a valid regular expression" || return
   ((__std_status == 0)) && __std_groups=("${BASH_REMATCH[@]}")

@@ -83,8 +83,10 @@ __std_print_lines() {
 
 # __std_spread ARRAY COMMAND...: runs COMMAND with the elements as its last arguments.
 # Before 4.4 an empty "${a[@]}" trips `set -u`, and ${a[@]+"${a[@]}"} joins the elements when IFS is empty.
+# COMMAND stays outside the eval: on 4.3, an eval within an eval turns `set -e` back on under `||`.
 __std_spread() {
-  eval "shift; if [[ \${$1[*]+set} ]]; then \"\$@\" \"\${$1[@]}\"; else \"\$@\"; fi"
+  eval "shift; [[ -z \${$1[*]+set} ]] || set -- \"\$@\" \"\${$1[@]}\""
+  "$@"
 }
 
 # __std_values TO FROM: copies an array's elements, numbered from 0. FROM may be empty or unset.

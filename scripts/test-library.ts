@@ -42,7 +42,8 @@ if (native) {
   const sandbox = await openGuest().catch((error: Error) => program.error(error.message));
   try {
     for (const { id, name, version } of sandbox.shells) {
-      if (name === 'bash') await testShell(`bash ${version} (guest)`, (module) => runInGuest(sandbox, id, module));
+      if (name === 'bash')
+        await testShell(`bash ${version} (guest)`, (module) => runInGuest(sandbox, id, module));
     }
   } finally {
     await sandbox.close();

@@ -70,10 +70,9 @@ array::dump() {
 #   status 2
 array::load() {
   (($# == 1 || $# == 2)) || __std_usage 'ARRAY [TEXT]' || return
-  local __std_name=$1 __std_pairs __std_item __std_items=() __std_indices=() __std_index='' __std_previous=-1
+  local __std_pairs __std_item __std_items=() __std_indices=() __std_index='' __std_previous=-1
   __std_array_check "$1" || return
-  shift
-  __std_bytewise __std_record_read array "$@" || return
+  __std_bytewise __std_record_read array ${2+"$2"} || return
   if ((${#__std_pairs[@]})); then
     for __std_item in "${__std_pairs[@]}"; do
       if [[ $__std_index ]]; then
@@ -86,7 +85,7 @@ array::load() {
       fi
     done
   fi
-  __std_array_place "$__std_name"
+  __std_array_place "$1"
 }
 
 ## array::lines [-0] ARRAY

@@ -38,10 +38,9 @@ config::read_env() {
 config::export_env() {
   (($#)) || __std_usage 'FILE [NAME...]' || return
   local __std_file=$1 __std_pairs __std_word __std_name='' __std_wanted=' ' __std_new=()
-  shift
-  for __std_word; do
-    __std_check_name "$__std_word" || return
-    __std_wanted+="$__std_word "
+  while shift && (($#)); do
+    __std_check_name "$1" || return
+    __std_wanted+="$1 "
   done
   __std_bytewise __std_config_dotenv "$__std_file" || return
   ((${#__std_pairs[@]})) || return 0
@@ -50,8 +49,8 @@ config::export_env() {
       __std_name=$__std_word
       continue
     fi
-    if (($# == 0)) || [ "${__std_wanted#*" $__std_name "}" != "$__std_wanted" ]; then
-      (($#)) || __std_match_case __std_config_is_harmless "$__std_name" || return
+    if [ "$__std_wanted" = ' ' ] || [ "${__std_wanted#*" $__std_name "}" != "$__std_wanted" ]; then
+      [ "$__std_wanted" != ' ' ] || __std_match_case __std_config_is_harmless "$__std_name" || return
       eval "[[ \${${__std_name}[*]+set} ]]" || __std_new+=("$__std_name=$__std_word")
     fi
     __std_name=''

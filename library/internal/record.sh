@@ -10,6 +10,8 @@ import ./text
 # __std_record_write KIND [KEY VALUE]...: sets __std_text.
 __std_record_write() {
   local __std_record=("$1/1") __std_key=''
+  __std_text=$1/1$'\t'end
+  (($# > 1)) || return 0
   shift
   for __std_text; do
     if [[ $__std_text == *[$'\t\n\r\001\177'\\]* ]]; then

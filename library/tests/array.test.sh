@@ -88,6 +88,7 @@ test_sorting() {
 test_map_and_filter() {
   local list=(a '' 'b c') pair=(1 2) rows=(pair list) got
   array::map -v got list printf '<%s>' && test::array got '<a>' '<>' '<b c>'
+  array::map -v got list printf %s && test::array got a '' 'b c'
   twice() { array::set "$2" "$3" "$3"; }
   array::map -v got pair twice && test::array got 1 1 2 2
   nested() { array::map -v "$2" "$3" printf '%s!'; }
@@ -137,11 +138,9 @@ test_damaged_dumps_are_refused() {
 }
 
 test_wrong_calls_are_refused() {
-  local list=(a) verb
-  for verb in append prepend set copy length pop shift remove contains index join dump load lines sort sort_by \
-    reverse unique slice concat zip map filter; do
-    refuses 2 "array::$verb: expected *" "array::$verb"
-  done
+  local list=(a)
+  refuses_empty_calls array append prepend set copy length pop shift remove contains index join dump load lines sort sort_by \
+    reverse unique slice concat zip map filter
   refuses_bad_names 'array::append "$1" x' 'array::copy list "$1"' 'array::join -v "$1" list ,' 'array::sort "$1"'
 }
 

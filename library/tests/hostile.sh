@@ -128,13 +128,24 @@ refuses_bad_names() {
   local bad_names=('' 'x[$(>pwned)]' 'a;>pwned' 'a b' 1a é @ __std_out 'a[0]' $'a\n') bad_sample bad_name bad_code
   for bad_code; do
     sample bad_sample bad_names
-    for bad_name in "${bad_sample[@]}"; do refuses 2 '*::*: *' run_with "$bad_code" "$bad_name"; done
+    eval "call_with_name() { $bad_code; }"
+    for bad_name in "${bad_sample[@]}"; do refuses 2 '*::*: *' call_with_name "$bad_name"; done
   done
   assert_nothing_ran
 }
 
-run_with() {
-  eval "shift; $1"
+# refuses_empty_calls MODULE VERB...
+refuses_empty_calls() {
+  local empty_module=$1 empty_verb
+  # Under `set -u`, early 4.0 stops at an empty "$@" by itself.
+  ((__std_bash != 400)) || return 0
+  shift
+  for empty_verb; do refuses 2 "$empty_module::$empty_verb: expected *" "$empty_module::$empty_verb"; done
+}
+
+# Before 4.1, bash garbles 0x01 in a regular expression.
+fits_a_regex() {
+  ((__std_bash > 400)) || [[ $1 != *"${CONTROL_BYTES:0:1}"* ]]
 }
 
 in_utf8() {

@@ -69,10 +69,8 @@ test_merge_dump_and_load() {
 }
 
 test_wrong_calls_are_refused() {
-  local list=(a b) good=() verb forged=(std-map:'x[$(>pwned)]' 'x[$(>pwned)]:x[$(>pwned)]:a') got
-  for verb in set get has delete length keys values merge dump load; do
-    refuses 2 "map::$verb: expected *" "map::$verb"
-  done
+  local list=(a b) good=() forged=(std-map:'x[$(>pwned)]' 'x[$(>pwned)]:x[$(>pwned)]:a') got
+  refuses_empty_calls map set get has delete length keys values merge dump load
   refuses 2 'map::set: expected *' map::set good a 1 b
   refuses 2 "map::set: 'list' is not a map" map::set list a 1
   refuses 2 '*not a map' map::merge good list

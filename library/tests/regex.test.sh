@@ -30,7 +30,7 @@ test_replacing() {
   gives '-a-b-' regex::replace_all 'x*' - ab
   gives '-b-c-' regex::replace_all 'a*' - baac
   gives 'X' regex::replace_all '^$' X ''
-  gives '&[a]\1\n\' regex::replace '(a)' '&[\0]\\1\n\' a
+  gives '&[a]\1\n'\\ regex::replace '(a)' '&[\0]\\1\n'\\ a
   gives 'aXXb' regex::replace_all '[]^$)[:digit:]]' X 'a^1b'
   gives 'X^' regex::replace_all '[^^]\$' X 'a$^'
   gives $'\377X\377X' regex::replace_all a X $'\377a\377a'
@@ -48,6 +48,7 @@ test_extensions_of_the_system() {
 
 passes_through() {
   local pattern got
+  fits_a_regex "$1" || return 0
   string::escape_regex -v pattern "$1"
   regex::find_all -v got "Y${pattern}Z" "$2Y$1Z$2Y$1Z" && test::array got "Y$1Z" "Y$1Z"
   gives "$2<$1>$2" regex::replace_all 'Y(.*)Z' '<\1>' "$2Y$1Z$2"

@@ -91,6 +91,7 @@ passes_through() {
   string::escape_glob -v got "$1"
   test::match "<$got>" "<$1>"
   [ "$1" = "$2" ] || test::status 1 __std_match_case __std_test_matches "$got" "$2"
+  fits_a_regex "$1" || return 0
   string::escape_regex -v got "$1"
   got="^<$got>\$"
   [[ "<$1>" =~ $got ]] || test::fail 'the escaped expression does not match' "$got"

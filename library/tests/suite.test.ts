@@ -2,7 +2,11 @@ import { expect, test } from 'vitest';
 import { readReport, runNatively } from './suite.ts';
 
 test('a file passes when every planned case does', () => {
-  expect(readReport('ok 1 - a\nok 2 - b # SKIP why\n1..2\n', 0)).toEqual({ cases: 2, skipped: 1, problems: '' });
+  expect(readReport('ok 1 - a\nok 2 - b # SKIP why\n1..2\n', 0)).toEqual({
+    cases: 2,
+    skipped: 1,
+    problems: '',
+  });
 });
 
 test.each([

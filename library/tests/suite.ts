@@ -31,7 +31,11 @@ export function readReport(output: string, exitCode: number | null): Report {
   const problems = lines.filter((line) => !line.startsWith('ok ') && line !== plan);
   if (cases === 0 || !lines.includes(plan)) problems.push(`no plan agrees with the ${cases} cases that ran`);
   if (exitCode !== 0) problems.push(`ended with status ${exitCode}`);
-  return { cases, skipped: passed.filter((line) => line.includes(' # SKIP')).length, problems: problems.join('\n') };
+  return {
+    cases,
+    skipped: passed.filter((line) => line.includes(' # SKIP')).length,
+    problems: problems.join('\n'),
+  };
 }
 
 /** The harness's variables: these defaults, and over them the ones set for this process. */
@@ -44,7 +48,9 @@ function settings(modes: string, rounds: number): Record<string, string> {
 }
 
 export function openGuest(): Promise<Sandbox> {
-  const scripts = readdirSync(LIBRARY, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.sh'));
+  const scripts = readdirSync(LIBRARY, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('.sh'),
+  );
   const library = Object.fromEntries(
     scripts.map((path) => [path.replaceAll('\\', '/'), readFileSync(join(LIBRARY, path))]),
   );
@@ -63,7 +69,7 @@ export async function runInGuest(sandbox: Sandbox, shell: string, module: string
   return readReport(`${stdout}\n${notice ?? ''}`, exitCode);
 }
 
-export function runNatively(bash: string, module: string): Report {
+export function runNatively(bash: string, module: string, modes = 'plain hostile bare unset'): Report {
   const cwd = mkdtempSync(join(tmpdir(), 'std-'));
   try {
     const { stdout, stderr, status, error } = spawnSync(bash, [join(LIBRARY, 'tests', module + SUFFIX)], {
@@ -74,7 +80,7 @@ export function runNatively(bash: string, module: string): Report {
         HOME: cwd,
         TMPDIR: cwd,
         LANG: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8',
-        ...settings('plain hostile bare unset', 10),
+        ...settings(modes, 10),
       },
       encoding: 'utf8',
       timeout: TIMEOUT_MS,

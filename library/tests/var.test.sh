@@ -24,8 +24,9 @@ test_kinds_and_attributes() {
 test_what_newer_bash_adds() {
   ((__std_bash >= 400)) || test::skip 'no associative arrays'
   # bashlab: guarded 4.0
-  local -A table=(['a b']=1)
+  local -A table=()
   local got
+  map::set table 'a b' 1
   gives associative var::kind table
   var::attributes -v got table && test::array got associative
   test::output $'table=(\n  [\'a b\']=1\n)' var::print table
