@@ -55,5 +55,6 @@ registerRoute(
 registerRoute(({ request }) => pathOf(request) !== '', new CacheFirst(options));
 
 self.addEventListener('install', () => self.skipWaiting());
-// Sent by a page that began without the worker: on the first visit, or after a forced reload.
+self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+// Sent by a page that a forced reload has started without the worker.
 self.addEventListener('message', (event) => event.waitUntil(self.clients.claim()));

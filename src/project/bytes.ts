@@ -1,11 +1,9 @@
+import { concatBytes, sameBytes, toBytes } from '../sandbox/bytes.ts';
 import type { FileContent } from '../sandbox/index.ts';
 
-const encoder = new TextEncoder();
-const strictDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+export { concatBytes, toBytes };
 
-export function toBytes(content: FileContent): Uint8Array {
-  return typeof content === 'string' ? encoder.encode(content) : content;
-}
+const strictDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** The text that encodes back to exactly these bytes, if there is one. */
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
@@ -25,22 +23,11 @@ export function toContent(bytes: Uint8Array): FileContent {
 export function sameContent(a: FileContent, b: FileContent): boolean {
   if (a === b) return true;
   if (typeof a === 'string' && typeof b === 'string') return false;
-  const [left, right] = [toBytes(a), toBytes(b)];
-  return left.length === right.length && left.every((byte, index) => byte === right[index]);
+  return sameBytes(toBytes(a), toBytes(b));
 }
 
 export function hasShebang(content: FileContent): boolean {
   return typeof content === 'string' ? content.startsWith('#!') : content[0] === 0x23 && content[1] === 0x21;
-}
-
-export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
 }
 
 /** Few enough to pass as the arguments of one call. */

@@ -2,7 +2,7 @@ import { CloudDownload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { LoadProgress } from '../../sandbox/index.ts';
 import { Button, Callout, Dialog, formatBytes, Hint, ProgressBar, Row, Spinner, Stack } from '../ui/index.ts';
-import { keepEverything, removeDownloads, stopKeepingEverything } from './keeper.ts';
+import { keepEverything, removeDownload, stopDownload, updateCache } from './keeper.ts';
 import { type OfflineState, useOffline } from './store.ts';
 
 function Progress({ loadedBytes, totalBytes }: LoadProgress) {
@@ -38,13 +38,13 @@ function viewOf(state: OfflineState): View {
       const left = formatBytes(state.progress.totalBytes - state.progress.loadedBytes);
       return {
         status: <Progress {...state.progress} />,
-        action: { label: `Download ${left}`, run: keepEverything, primary: true },
+        action: { label: `Download ${left}`, run: () => keepEverything(state.progress), primary: true },
       };
     }
     case 'fetching':
       return {
         status: <Progress {...state.progress} />,
-        action: { label: 'Stop', run: stopKeepingEverything },
+        action: { label: 'Stop', run: stopDownload },
       };
     case 'complete':
       return {
@@ -53,12 +53,12 @@ function viewOf(state: OfflineState): View {
             All {formatBytes(state.totalBytes)} is here. This address opens with the network off.
           </Callout>
         ),
-        action: { label: 'Remove the download', run: removeDownloads },
+        action: { label: 'Remove the download', run: removeDownload },
       };
     case 'failed':
       return {
         status: <Callout tone="danger">{state.message}</Callout>,
-        action: { label: 'Try again', run: keepEverything, primary: true },
+        action: { label: 'Try again', run: updateCache, primary: true },
       };
   }
 }

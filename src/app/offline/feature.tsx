@@ -5,6 +5,7 @@ import { getSandbox } from '../machine/sandbox.ts';
 import { showBanner, showDialog } from '../notices/store.ts';
 import { MenuItem, StatusItem } from '../ui/index.ts';
 import { markPageOpen } from './open-pages.ts';
+import { startServiceWorker } from './start-worker.ts';
 import { useOffline } from './store.ts';
 
 const OfflineDialog = lazy(() => import('./OfflineDialog.tsx'));
@@ -62,6 +63,7 @@ export const feature: Feature = {
   order: 80,
   start() {
     markPageOpen();
+    void startServiceWorker();
     addEventListener('vite:preloadError', offerReload);
     void getSandbox().then(() => setTimeout(startKeeping, SETTLE_MS));
   },

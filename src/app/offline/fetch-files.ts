@@ -1,4 +1,6 @@
 import { type FileSizes, isRealFile } from '../../offline/site-cache.ts';
+import { nameByContent } from '../../sandbox/guest/files.ts';
+import { FILES_FOLDER } from '../../sandbox/guest/manifest.ts';
 import { isImmutable } from '../../site/paths.ts';
 import { urlOf } from './inventory.ts';
 
@@ -21,9 +23,9 @@ async function fetchWhole(path: string, bytes: number, cache: RequestCache, opti
       controller.enqueue(chunk);
     },
   });
-  const body = await new Response(response.body?.pipeThrough(counter)).blob();
-  // Only the guest's sizes are certain, since some hosts rewrite scripts and pages.
-  if (path.startsWith('guest/files/') && body.size !== bytes) return undefined;
+  const body = new Uint8Array(await new Response(response.body?.pipeThrough(counter)).arrayBuffer());
+  // Only the guest's files can be checked, since some hosts rewrite scripts and pages.
+  if (path.startsWith(FILES_FOLDER) && path !== FILES_FOLDER + (await nameByContent(body))) return undefined;
   return new Response(body, { headers: { 'Content-Type': response.headers.get('Content-Type') ?? '' } });
 }
 

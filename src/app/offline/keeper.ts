@@ -1,6 +1,6 @@
 // Decides what the site's cache holds. The service worker only answers from it.
-import { cacheNameOf, type FileSizes, SERVICE_WORKER_PATH } from '../../offline/site-cache.ts';
-import { messageOf } from '../../sandbox/index.ts';
+import { cacheNameOf, type FileSizes } from '../../offline/site-cache.ts';
+import { type LoadProgress, messageOf } from '../../sandbox/index.ts';
 import { isImmutable } from '../../site/paths.ts';
 import { baseUrl } from '../machine/sandbox.ts';
 import { notify } from '../notices/store.ts';
@@ -8,6 +8,7 @@ import { openStore } from '../storage/store.ts';
 import { fetchFiles } from './fetch-files.ts';
 import { type Inventory, takeInventory, urlOf } from './inventory.ts';
 import { isOtherReleaseOpen } from './open-pages.ts';
+import { startServiceWorker } from './start-worker.ts';
 import { releasePath, setOffline, useOffline } from './store.ts';
 
 const cacheName = cacheNameOf(baseUrl);
@@ -28,24 +29,6 @@ async function keptUrls(cache: Cache): Promise<Set<string>> {
   return new Set((await cache.keys()).map(({ url }) => url));
 }
 
-async function startServiceWorker(): Promise<void> {
-  if (!isSecureContext)
-    throw new Error('Browsers keep a site for offline use only over https, or on localhost.');
-  try {
-    await navigator.serviceWorker.register(urlOf(SERVICE_WORKER_PATH));
-  } catch (cause) {
-    // Offline, only the one that is installed can be had.
-    if (!navigator.serviceWorker?.controller) {
-      throw new Error('This browser does not let Bashlab keep files. A private window may not.', { cause });
-    }
-  }
-  const { active } = await navigator.serviceWorker.ready;
-  if (active && active.state !== 'activated') {
-    await new Promise((resolve) => active.addEventListener('statechange', resolve, { once: true }));
-  }
-  if (!navigator.serviceWorker.controller) active?.postMessage('claim');
-}
-
 async function removeOtherReleases(cache: Cache, { core, onDemand, entries }: Inventory): Promise<void> {
   if (await isOtherReleaseOpen()) return;
   const paths = [...Object.keys(core), ...Object.keys(onDemand), ...entries.map(([path]) => path)];
@@ -54,13 +37,13 @@ async function removeOtherReleases(cache: Cache, { core, onDemand, entries }: In
 }
 
 /** The kept page is replaced last, so until all of this release is here the one before still opens offline. */
-async function keepRelease(path: string, everything: boolean, signal: AbortSignal): Promise<void> {
+async function keepRelease(everything: boolean, signal: AbortSignal): Promise<void> {
   const cache = await caches.open(cacheName);
-  const inventory = await takeInventory(path);
+  const inventory = await takeInventory();
   const { core, onDemand, entries } = inventory;
   const all = { ...core, ...onDemand };
   const kept = await keptUrls(cache);
-  const isCurrent = (await (await cache.match(urlOf('index.html')))?.text())?.includes(path);
+  const isCurrent = (await (await cache.match(urlOf('index.html')))?.text())?.includes(releasePath);
   const isMissing = (file: string) => !kept.has(urlOf(file)) || !(isCurrent || isImmutable(file));
   // Such as the open workshop, on a first visit.
   const loaded = new Set(performance.getEntriesByType('resource').map(({ name }) => name));
@@ -83,38 +66,41 @@ async function keepRelease(path: string, everything: boolean, signal: AbortSigna
   setOffline(complete ? { phase: 'complete', totalBytes } : { phase: 'partial', progress: progress() });
 }
 
-function explain(error: unknown): string {
-  if (error instanceof TypeError) return 'The network failed. What was fetched so far is kept.';
-  const full = error instanceof DOMException && error.name === 'QuotaExceededError';
-  return full ? "This browser's storage is full." : messageOf(error);
+async function forgetDownload(): Promise<void> {
+  const cache = await caches.open(cacheName);
+  const inventory = await takeInventory().catch(() => undefined);
+  for (const path of Object.keys(inventory?.onDemand ?? {})) await cache.delete(urlOf(path));
+  await wishes.delete(cacheName);
+}
+
+async function reportFailure(error: unknown, everything: boolean): Promise<void> {
+  let message = messageOf(error);
+  if (error instanceof TypeError) message = 'The network failed. What was fetched so far is kept.';
+  if (error instanceof DOMException && error.name === 'QuotaExceededError') {
+    message = "This browser's storage has too little room.";
+    // Half a download must not take the room that projects need.
+    await forgetDownload();
+  }
+  setOffline({ phase: 'failed', message });
+  if (everything) notify(`Bashlab could not be made available offline. ${message}`, { tone: 'warning' });
 }
 
 /** Brings the cache up to what the visitor wants: the core, or everything. One tab does so at a time. */
 export async function updateCache(): Promise<void> {
-  const path = releasePath;
-  try {
-    if (!path) throw new Error('Only a built site can be kept, not the development server.');
-    await startServiceWorker();
-  } catch (error) {
-    return setOffline({ phase: 'unavailable', message: messageOf(error) });
-  }
+  if (!(await startServiceWorker())) return;
+  if (useOffline.getState().phase === 'failed') setOffline({ phase: 'checking' });
   await navigator.locks.request(cacheName, async () => {
     download = new AbortController();
     const { signal } = download;
     const everything = (await wishes.get(cacheName)) === true;
-    await keepRelease(path, everything, signal).catch((error: unknown) => {
-      if (signal.aborted) return;
-      setOffline({ phase: 'failed', message: explain(error) });
-      if (everything) {
-        notify(`Bashlab could not be made available offline. ${explain(error)}`, { tone: 'warning' });
-      }
-    });
+    await keepRelease(everything, signal).catch(
+      (error) => signal.aborted || reportFailure(error, everything),
+    );
   });
 }
 
-export async function keepEverything(): Promise<void> {
-  const state = useOffline.getState();
-  setOffline(state.phase === 'partial' ? { ...state, phase: 'fetching' } : { phase: 'checking' });
+export async function keepEverything(progress: LoadProgress): Promise<void> {
+  setOffline({ phase: 'fetching', progress });
   // Asks the browser not to clear the site when it runs short of space. It may decline.
   void navigator.storage.persist?.();
   await wishes.set(cacheName, true);
@@ -124,19 +110,15 @@ export async function keepEverything(): Promise<void> {
 }
 
 /** Ends a download, and stops fetching everything for later releases. */
-export async function stopKeepingEverything(): Promise<void> {
+export async function stopDownload(): Promise<void> {
   await wishes.delete(cacheName);
   download.abort();
   await updateCache();
 }
 
 /** Frees what the guest can fetch again. */
-export async function removeDownloads(): Promise<void> {
+export async function removeDownload(): Promise<void> {
   setOffline({ phase: 'checking' });
-  await navigator.locks.request(cacheName, async () => {
-    const cache = await caches.open(cacheName);
-    const inventory = await takeInventory(releasePath ?? '').catch(() => undefined);
-    for (const path of Object.keys(inventory?.onDemand ?? {})) await cache.delete(urlOf(path));
-  });
-  await stopKeepingEverything();
+  await navigator.locks.request(cacheName, forgetDownload);
+  await updateCache();
 }

@@ -2,8 +2,9 @@ import { create } from 'zustand';
 import { RELEASE_META } from '../../offline/site-cache.ts';
 import type { LoadProgress } from '../../sandbox/index.ts';
 
-/** Stands for this page's release. The development server has none. */
-export const releasePath = document.querySelector<HTMLMetaElement>(`meta[name="${RELEASE_META}"]`)?.content;
+/** Stands for this page's release. Empty on the development server. */
+export const releasePath =
+  document.querySelector<HTMLMetaElement>(`meta[name="${RELEASE_META}"]`)?.content ?? '';
 
 export type OfflineState =
   | { phase: 'checking' }
