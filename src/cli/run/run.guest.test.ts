@@ -7,6 +7,12 @@ const folderWith = (script, files = {}) => ({ cwd: tempFolder({ 'job.sh': script
 const run = (script, args = [], { files, stdin } = {}) =>
   runCli(['run', 'job.sh', ...args], { ...folderWith(script, files), stdin });
 
+/** Fails at once if the command ends without printing. */
+async function firstOutput({ stdout }) {
+  await once(stdout, 'readable');
+  return stdout.read().toString();
+}
+
 describe('one shell', () => {
   test('passes arguments, mounts, both streams and the exit code through', async () => {
     const script = [
@@ -45,7 +51,7 @@ describe('one shell', () => {
 
   test('ends quietly when its reader goes away', async () => {
     const child = spawnCli(['run', 'job.sh'], folderWith('while :; do echo more; done'));
-    await once(child.stdout, 'data');
+    await firstOutput(child);
     child.stdout.destroy();
     expect(await Promise.all([once(child, 'exit'), text(child.stderr)])).toEqual([[141, null], '']);
   });
@@ -53,7 +59,7 @@ describe('one shell', () => {
   test('answers while stdin is open, and dies of Ctrl-C', async () => {
     const child = spawnCli(['run', 'job.sh'], folderWith('read -r name; echo "hi $name"; sleep 60'));
     child.stdin.write('you\n');
-    expect(String(await once(child.stdout, 'data'))).toBe('hi you\n');
+    expect(await firstOutput(child)).toBe('hi you\n');
     child.kill('SIGINT');
     expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
   });
