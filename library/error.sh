@@ -30,7 +30,22 @@ error::strict() {
 # A subshell stays silent: its failure may be handled, and is otherwise reported by its parent.
 __std_error_report() {
   if [ "${-#*e}" = "$-" ] || ((BASH_SUBSHELL != __std_error__strict_depth)); then return 0; fi
-  __std_error_say_with_trace "'$2' failed with status $1"
+  local __std_message
+  if [[ $2 == *__std_error__caught* ]] && ((${#__std_error__caught[@]})); then
+    __std_error_say_uncaught "${__std_error__caught[@]}"
+  else
+    __std_error_describe "$1" "$2"
+    __std_error_say_with_trace "$__std_message"
+  fi
+}
+
+# __std_error_describe STATUS COMMAND: sets __std_message. When a function fails, bash names only the last
+# command inside it, which says nothing if that is a `return` or the library's own.
+__std_error_describe() {
+  case $2 in
+    return | 'return '* | *__std_*) __std_message="a function failed with status $1" ;;
+    *) __std_message="'$2' failed with status $1" ;;
+  esac
 }
 
 ## error::die [-s STATUS] MESSAGE

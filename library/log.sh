@@ -120,14 +120,15 @@ log::run() {
 
 # Secrets are masked first, since quoting could change how they are spelt.
 __std_log_announce() {
-  local __std_text __std_words=() __std_command __std_verb=running
+  local __std_text __std_words=() __std_command __std_verb=running __std_namespace=''
   for __std_text in "$@"; do
     __std_log_hide_secrets
     __std_words+=("$__std_text")
   done
   __std_error_show_command "${__std_words[@]}"
   [[ -z $__std_log__dry_run ]] || __std_verb='would run'
-  __std_log_write 2 "$__std_verb: $__std_command"
+  __std_log_namespace_of "${BASH_SOURCE[2]-}"
+  __std_log_write 2 -n "$__std_namespace" "$__std_verb: $__std_command"
 }
 
 ## log::mask SECRET...

@@ -81,6 +81,8 @@ error::cancel() {
   for __std_other in "${__std_error__events[@]}"; do
     [ "$__std_other" != "$__std_event" ] || return 0
   done
+  # The script may have set a trap of its own meanwhile, and that is then the one to keep.
+  __std_error_install "$__std_event"
   __std_earlier=__std_error__earlier_${__std_event//[+-]/_}
   # shellcheck disable=SC2064
   trap -- "${!__std_earlier}" "$__std_event"
@@ -180,7 +182,9 @@ __std_error_call() {
 __std_error_call_earlier() {
   local __std_action=__std_error__earlier_${2//[+-]/_}
   __std_action=${!__std_action}
-  [ "$__std_action" != - ] || return 0
+  # A trap that was chained to ours would call this again.
+  [ "$__std_action" != - ] && [[ $__std_action != *__std_error_dispatch* || -z ${__std_error__chained-} ]] || return 0
+  local __std_error__chained=1
   if __std_error_set_status "$1"; then eval "$__std_action" || :; else eval "$__std_action" || :; fi
 }
 

@@ -43,14 +43,18 @@ error::try() {
   ((__std_status != 0)) || return 0
   __std_error_show_command "$@"
   __std_error__caught=(failure "'$__std_command' failed with status $__std_status" "$__std_status" '')
-  return "$__std_status"
+  return "${__std_error__caught[2]}"
 }
 
 __std_error_stop_try() {
   if ((BASH_SUBSHELL != __std_error__try_depth)) || [[ ${FUNCNAME[1]} == error::try ]]; then return 0; fi
-  local __std_trace
+  local __std_trace __std_message
+  if [[ $2 == *__std_error__caught* ]] && ((${#__std_error__caught[@]})); then
+    __std_error_raise "${__std_error__caught[@]}"
+  fi
   __std_error_trace ''
-  __std_error_post failure "'$2' failed with status $1" "$1" "$__std_trace" || :
+  __std_error_describe "$1" "$2"
+  __std_error_post failure "$__std_message" "$1" "$__std_trace" || :
   exit "$1"
 }
 
@@ -90,16 +94,19 @@ error::throw() {
 }
 
 __std_error_raise() {
-  if ! __std_error_post "$@"; then
-    local __std_indent=$'\n  '
-    printf '%s: uncaught %s: %s%s\n' "${0##*/}" "$1" "$2" "${4:+$__std_indent}${4//$'\n'/$__std_indent}" >&2
-  fi
+  __std_error_post "$@" || __std_error_say_uncaught "$@"
   exit "$3"
+}
+
+__std_error_say_uncaught() {
+  local __std_indent=$'\n  '
+  printf '%s: uncaught %s: %s%s\n' "${0##*/}" "$1" "$2" "${4:+$__std_indent}${4//$'\n'/$__std_indent}" >&2
 }
 
 ## error::catch GLOB [COMMAND [ARGUMENT...]]
 # Handles the error of the last `error::try`, if its type matches GLOB. COMMAND gets the error's type and
 # message as its last two arguments. An error that does not match keeps its status, so catches chain with `||`.
+# One that nothing handles goes on to the next try, or is reported by `error::strict`.
 #
 # Example:
 #   fetch() { error::throw net.timeout 'no answer in 5 s'; }

@@ -5,7 +5,8 @@ __std_fs__locks=()
 
 ## fs::lock [--wait DURATION|forever] FILE
 # Takes a lock, until `fs::unlock` or the end of the script. If another process has it, the status is 1, at
-# once or after the wait. A lock whose process has died on this machine is taken over.
+# once or after the wait. A lock whose process has died on this machine is taken over. Keep locks
+# where a reboot clears them, such as `/run` or `/tmp`: after one, another process may have the same number.
 #
 # Example:
 #   fs::lock backup.lock && echo 'got it'
@@ -92,7 +93,8 @@ __std_fs_take() {
 __std_fs_create() {
   local __std_flags=$- __std_status=0
   set -C
-  { printf '%s %s\n' "$__std_pid" "${HOSTNAME-}" >"$1"; } 2>/dev/null || __std_status=1
+  # On a full disk the file is made but stays empty, and would name no process to outlive.
+  { printf '%s %s\n' "$__std_pid" "${HOSTNAME-}" || ! command rm -f "$1"; } 2>/dev/null >"$1" || __std_status=1
   [ "${__std_flags#*C}" != "$__std_flags" ] || set +C
   return "$__std_status"
 }

@@ -127,6 +127,28 @@ test_cancelling_the_last_handler_restores_the_trap() {
   test::error 2 '*not an integer' error::cancel 'x[$(>pwned)]'
 }
 
+test_a_trap_set_meanwhile_survives_a_cancel() {
+  local actual id
+  actual=$(
+    error::on_exit -v id echo cancelled
+    trap 'echo mine' EXIT
+    error::cancel "$id"
+  )
+  test::equal mine "$actual"
+}
+
+test_an_error_that_no_catch_takes_goes_on() {
+  pass_on() { error::try error::throw -s 5 inner two || error::catch other; }
+  outer() {
+    pass_on
+    : >reached
+  }
+  test::status 5 error::try outer
+  test::output inner error::caught type
+  test::output $'it.sh: uncaught db: locked\n  at main (it.sh:2)\nstatus 1' script \
+    'error::strict; error::try error::throw db locked || error::catch net; echo no'
+}
+
 test_signal_handlers_stack() {
   test::output $'two\none\nown\none\nown\nown' script '
     trap "echo own" USR1

@@ -35,6 +35,8 @@ test_a_lone_argument_is_text() {
     log::info "$value"
     test::equal "info: $value" "${lines[0]}"
   done
+  log::info '-%s' "$value"
+  test::equal "info: -$value" "${lines[1]}"
   assert_nothing_ran
 }
 
@@ -67,11 +69,11 @@ test_namespaces_take_the_longest_prefix() {
   capture
   log::configure --level db.pool=off,warn,db=debug
   for name in db db.query db.pool db.pool.idle dbx DB; do log::debug -n "$name" x; done
-  echo 'log::namespace db; from_module() { log::debug y; }' >module.sh
+  echo 'log::namespace db; from_module() { log::debug y; log::run :; }' >module.sh
   import "$PWD/module"
   from_module
   log::debug z
-  test::array lines 'debug: db: x' 'debug: db.query: x' 'debug: db: y'
+  test::array lines 'debug: db: x' 'debug: db.query: x' 'debug: db: y' 'info: db: running: :'
 }
 
 test_formats() {

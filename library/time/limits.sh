@@ -37,10 +37,11 @@ __std_time_supervise() {
   set -m 2>/dev/null
   (set +m "$__std_errexit" && builtin eval '"$@"') <&0 &
   __std_job=$!
-  trap '__std_time_stop 124' ALRM
-  trap '__std_time_stop 129' HUP
-  trap '__std_time_stop 130' INT
-  trap '__std_time_stop 143' TERM
+  trap '__std_time_stop; exit 124' ALRM
+  trap '__std_time_stop; exit 129' HUP
+  # Bash ends a script at Ctrl-C only if the child that it waits for died of that signal.
+  trap '__std_time_stop; trap - INT; kill -INT "$__std_pid"; exit 130' INT
+  trap '__std_time_stop; exit 143' TERM
   (set +m && command sleep "$__std_seconds" && kill -ALRM "$__std_pid") </dev/null >/dev/null 2>&1 &
   __std_alarm=$!
   set +m
@@ -64,7 +65,6 @@ __std_time_stop() {
     __std_grace=$((__std_grace - 50))
   done
   kill -KILL -- "-$__std_job"
-  exit "$1"
 }
 
 ## time::retry [--times N] [--delay DURATION] [--backoff FACTOR] [--max-delay DURATION] COMMAND [ARGUMENT...]
