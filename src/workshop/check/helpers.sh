@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # What a workshop's check.sh may call. docs/workshops.md is the reference. Runs on bash 3.2 and later.
-# shellcheck disable=SC2154  # __check_dir comes from runner.sh.
+# shellcheck disable=SC2154  # __check_temp comes from runner.sh.
 
 check() {
   __check_record check "$*"
@@ -70,10 +70,11 @@ __check_capture() {
   (
     # Ends a runaway loop that prints, before it fills the guest's memory. In kB.
     ulimit -f 8192
+    trap - ERR
     "$@"
-  ) >"$__check_dir/output" 2>"$__check_dir/errors" 97>&- || status=$?
-  __check_read output "$__check_dir/output"
-  __check_read errors "$__check_dir/errors"
+  ) >"$__check_temp-output" 2>"$__check_temp-errors" 97>&- || status=$?
+  __check_read output "$__check_temp-output"
+  __check_read errors "$__check_temp-errors"
   __check_record result "$status" "$errors"
 }
 

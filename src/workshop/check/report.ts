@@ -35,10 +35,7 @@ const RESULT_SUBJECTS = ['the output', 'standard error', 'the exit status'];
 const LOG_TAIL_LENGTH = 600;
 
 /** Reads the records that runner.sh wrote. There is always at least one result. */
-export function readReport(
-  run: Pick<RunResult, 'stdout' | 'stderr' | 'outcome' | 'notice'>,
-  secret: string,
-): CheckResult[] {
+export function readReport(run: RunResult, secret: string): CheckResult[] {
   const checks: OpenCheck[] = [];
   const open = (title: string): OpenCheck => {
     const check = { title, expectations: 0 };
@@ -80,9 +77,9 @@ export function readReport(
   if (run.outcome !== 'exited') {
     if (current().failure) open('The remaining checks');
     settle({ kind: 'message', message: describeEarlyEnd(run) });
-  } else if (!ended && current().failure?.kind !== 'broken') {
-    open('The remaining checks');
-    broken('check.sh stopped before its last line');
+  } else if (!ended && checks.at(-1)?.failure?.kind !== 'broken') {
+    if (checks.length > 0) open('The remaining checks');
+    broken(`check.sh stopped before its last line, with status ${run.exitCode}.`);
   }
   current();
 

@@ -14,27 +14,31 @@ __check_record() {
 # A misspelt helper must not pass. Failures within $(...) are the author's business.
 __check_on_error() {
   if ((BASH_SUBSHELL == 0 || $1 == 127)); then
-    __check_record broken "${BASH_SOURCE[1]##*/}:$2: a command of the check failed with status $1: $3"
+    __check_record broken "check.sh:$2: a command of the check failed with status $1: $3"
   fi
 }
 
-__check_dir=$(mktemp -d) || exit
-trap 'cd / && rm -rf -- "$__check_dir"' EXIT
-[[ -z $__check_self ]] || rm -f -- "$__check_self"
+# A process is dear in the guest. So this is the start of some file names, and not a folder from mktemp,
+# and a clean run, which is thrown away, does not tidy up.
+__check_temp=/tmp/.check-$$-$RANDOM
+if [[ $__check_self ]]; then
+  rm -f -- "$__check_self"
+else
+  trap 'set +f; rm -f -- "$__check_temp"-*' EXIT
+fi
 
 if [[ -n $__check_setup ]]; then
-  printf '%s\n' "$__check_setup" >"$__check_dir/setup.sh"
-  bash -e "$__check_dir/setup.sh" 97>&- || {
+  bash -ec "$__check_setup" setup.sh 97>&- || {
     __check_record broken "setup.sh failed with status $?"
     exit
   }
 fi
 
 # Only a check.sh that runs to its last line has a complete report.
-printf '%s\n\n__check_record end\n' "$__check_source" >"$__check_dir/check.sh"
+printf '%s\n\n__check_record end\n' "$__check_source" >"$__check_temp-check.sh"
 # shellcheck disable=SC2034  # For check.sh.
 output='' errors='' status=0
 set -E
 trap '__check_on_error "$?" "$LINENO" "$BASH_COMMAND"' ERR
 # shellcheck source=/dev/null
-source "$__check_dir/check.sh"
+source "$__check_temp-check.sh"
