@@ -3,6 +3,7 @@
 #include <linux/random.h>
 #include <sched.h>
 #include <sys/ioctl.h>
+#include <sys/syscall.h>
 #include <termios.h>
 
 /* Browsers blur their clocks, and stepping for less than this would only make ours jump about. */
@@ -11,7 +12,7 @@ enum { CLOCK_TOLERANCE_MS = 50 };
 static pid_t keepers[CHANNELS];
 
 static int open_box(uint32_t channel) {
-  pid_t pid = fork_with(CLONE_NEWNS | CLONE_NEWPID | CLONE_NEWUTS, -1);
+  pid_t pid = syscall(SYS_clone, CLONE_NEWNS | CLONE_NEWPID | CLONE_NEWUTS | SIGCHLD, 0, 0, 0, 0);
   if (pid == 0) keep_box(channel);
   if (pid > 0) keepers[channel] = pid;
   return pid;

@@ -57,7 +57,6 @@ uint32_t now_ms(void);
 int open_signals(void);
 void drain(int fd);
 void outrank_scripts(int priority);
-pid_t fork_with(uint64_t flags, int cgroup);
 
 /* snapshot.c */
 int drop_caches(void);
@@ -86,7 +85,7 @@ struct streams {
   int input[2];  /* The keyboard, and a pipe to stdin. */
   int output[2]; /* The terminal or stdout, and stderr. */
 };
-pid_t spawn(const struct message *request, int cgroup, struct streams *streams);
+pid_t spawn(const struct message *request, const char *group_members, struct streams *streams);
 
 /* jobs.c */
 enum { MAX_JOBS = 16, POLLS_PER_JOB = 4 };

@@ -24,7 +24,7 @@ static struct job {
   pid_t pid;
   struct streams streams;
   struct pending_input pending[2];
-  uint32_t allowed_output, started_ms, small_reads, gather_until_ms;
+  uint32_t group, allowed_output, started_ms, small_reads, gather_until_ms;
 } jobs[MAX_JOBS];
 
 static int box;
@@ -36,11 +36,19 @@ void jobs_init(int channel) {
 }
 
 /* A control group holds a job and all its descendants, however they detach. Boxes on one channel reuse them. */
-static int open_group(uint32_t group) {
+static const char *prepare_group(uint32_t group) {
   char path[32];
   sprintf(path, "groups/%d.%u", box, group);
   if (mkdir(path, 0755) == 0) write_setting(text("%s/pids.max", path), MAX_PROCESSES);
-  return open(path, O_PATH | O_CLOEXEC);
+  return text("%s/cgroup.procs", path);
+}
+
+static int kill_group(uint32_t group) {
+  /* A job that has only just been forked is not in its group yet. */
+  for (struct job *job = jobs; job < jobs + MAX_JOBS; job++) {
+    if (job->pid > 0 && job->group == group) kill(job->pid, SIGKILL);
+  }
+  return write_setting(text("groups/%d.%u/cgroup.kill", box, group), "1");
 }
 
 static void close_stream(int *fd) {
@@ -66,11 +74,9 @@ static int release(struct job *job) {
 }
 
 static int start(struct job *job, const struct message *request) {
-  int group = open_group(request->b & 0xff);
-  *job = (struct job){.is_used = 1, .streams = {{-1, -1}, {-1, -1}}, .started_ms = now_ms()};
-  job->pid = spawn(request, group, &job->streams);
+  *job = (struct job){.is_used = 1, .group = request->b & 0xff, .streams = {{-1, -1}, {-1, -1}}, .started_ms = now_ms()};
+  job->pid = spawn(request, prepare_group(job->group), &job->streams);
   int reason = errno;
-  close(group);
   if (job->pid > 0) return 0;
   release(job);
   errno = reason;
@@ -80,7 +86,7 @@ static int start(struct job *job, const struct message *request) {
 int jobs_obey(struct message *command) {
   struct job *job = &jobs[command->a % MAX_JOBS];
   int stream = command->b & 1;
-  if (command->type == KILL_GROUP) return write_setting(text("groups/%d.%u/cgroup.kill", box, command->a), "1");
+  if (command->type == KILL_GROUP) return kill_group(command->a);
   if (command->type == SPAWN) return start(job, command);
   errno = ESRCH;
   if (!job->is_used) return -1;

@@ -84,14 +84,16 @@ static int open_terminal(struct streams *streams, uint32_t size) {
 }
 
 /* The caller closes what is in `streams`, after a failure too. */
-pid_t spawn(const struct message *request, int cgroup, struct streams *streams) {
+pid_t spawn(const struct message *request, const char *group_members, struct streams *streams) {
   int flags = request->b >> 8, has_terminal = flags & WITH_TERMINAL;
   int out = has_terminal ? open_terminal(streams, request->d) : open_pipe(&streams->output[0], 0);
   int err = has_terminal ? out : open_pipe(&streams->output[1], 0);
   int in = flags & WITH_STDIN ? open_pipe(&streams->input[1], 1) : out;
 
-  pid_t pid = (in | out | err) < 0 ? -1 : fork_with(0, cgroup);
+  pid_t pid = (in | out | err) < 0 ? -1 : fork();
   if (pid == 0) {
+    /* Not by CLONE_INTO_CGROUP: Linux 6.1 kills what is cloned into a group that was ever killed. */
+    must(write_setting(group_members, "0"), "cgroup");
     setsid();
     dup2(in, 0);
     dup2(out, 1);

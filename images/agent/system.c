@@ -3,7 +3,6 @@
 #include <sched.h>
 #include <stdarg.h>
 #include <sys/signalfd.h>
-#include <sys/syscall.h>
 
 void must(int result, const char *what) {
   if (result >= 0) return;
@@ -78,17 +77,4 @@ void drain(int fd) {
 void outrank_scripts(int priority) {
   struct sched_param parameters = {.sched_priority = priority};
   must(sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK, &parameters), "sched_setscheduler");
-}
-
-/* fork(), with clone flags, and straight into a control group unless `cgroup` is -1. */
-pid_t fork_with(uint64_t flags, int cgroup) {
-  const uint64_t into_cgroup = 0x200000000ULL;
-  struct {
-    uint64_t flags, pidfd, child_tid, parent_tid, exit_signal, stack, stack_size, tls, set_tid, set_tid_size, cgroup;
-  } arguments = {.flags = flags, .exit_signal = SIGCHLD};
-  if (cgroup >= 0) {
-    arguments.flags |= into_cgroup;
-    arguments.cgroup = cgroup;
-  }
-  return syscall(SYS_clone3, &arguments, sizeof arguments);
 }

@@ -32,7 +32,7 @@ export function isContent(value: unknown): value is string | Uint8Array {
 
 export function toEntry(path: string, entry: FileEntry): Entry {
   checkPath(path);
-  const given = isContent(entry) ? { content: entry } : (entry ?? {});
+  const given = isContent(entry) ? { content: entry } : { ...entry };
   if ('content' in given && isContent(given.content)) {
     // A copy, since the caller may change its buffer while a run waits its turn.
     const content = new Uint8Array(toBytes(given.content));
