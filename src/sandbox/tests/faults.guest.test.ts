@@ -1,0 +1,94 @@
+// Faults around the guest: in its files, and in the worker that runs it.
+import { afterEach, expect, test } from 'vitest';
+import { toText } from '../bytes.ts';
+import { readCatalog } from '../guest/catalog.ts';
+import { GuestLoadError, type Sandbox } from '../index.ts';
+import { nodePlatform } from '../node/platform.ts';
+import { openSandbox } from '../sandbox.ts';
+import { openTerminal } from './open-terminal.ts';
+
+const real = nodePlatform();
+const { manifest } = await readCatalog(real.site);
+const snapshotPath = `guest/files/${manifest.startup[2]}`;
+let sandbox: Sandbox | undefined;
+
+afterEach(() => sandbox?.close());
+
+/** The real site, with each file passed through `tamper`. */
+function openThrough(tamper) {
+  const read = async (path, options) => tamper(path, await real.site.read(path, options));
+  return openSandbox({ ...real, site: { ...real.site, read } }, {});
+}
+
+test.each([
+  ['cut off', snapshotPath, (bytes) => bytes.subarray(0, 1000), 'damaged or cut off'],
+  ['corrupted', snapshotPath, (bytes) => bytes.with(5000, bytes[5000] ^ 1), 'checksum is wrong'],
+  ['missing', snapshotPath, () => undefined, 'is missing'],
+  ['unreadable', snapshotPath, () => Promise.reject(new Error('no route')), 'no route'],
+  ['not JSON', 'guest/manifest.json', () => Buffer.from('<html>'), 'is damaged'],
+  [
+    "another emulator's",
+    'guest/manifest.json',
+    (bytes) => Buffer.from(toText(bytes).replace(manifest.emulator, '0.1')),
+    'built for v86 0.1',
+  ],
+])('a guest whose file is %s does not load, and says why', async (_, broken, change, message) => {
+  const opening = openThrough((path, bytes) => (path === broken ? change(bytes) : bytes));
+  await expect(opening).rejects.toThrow(GuestLoadError);
+  await expect(opening).rejects.toThrow(message);
+});
+
+test('bash needs no download; a tool that cannot be fetched is named, and works once it can', async () => {
+  let network = 'up';
+  const requested = [];
+  sandbox = await openThrough((path, bytes) => {
+    requested.push(path);
+    if (network === 'stalled') return new Promise(() => {});
+    return network === 'up' ? bytes : Promise.reject(new Error('you are offline.'));
+  });
+  requested.length = 0;
+  const { see, run } = await openTerminal(sandbox);
+  await see('$ ');
+  await run('source std.sh; import array; printf "%(%Y)T é\\n"');
+  expect(requested).toEqual([]);
+
+  network = 'down';
+  expect(await sandbox.run({ script: 'seq 1' })).toMatchObject({
+    exitCode: 126,
+    notice: expect.stringMatching(/^\/usr\/bin\/seq is fetched on first use.*offline/),
+  });
+  network = 'up';
+  expect((await sandbox.run({ script: 'seq 1' })).stdout).toBe('1\n');
+  network = 'stalled';
+  expect((await sandbox.run({ script: 'jq', timeoutMs: 1500 })).outcome).toBe('timeout');
+  expect((await sandbox.run({ script: 'seq 1' })).stdout).toBe('1\n');
+});
+
+test.each([
+  ['dies', (worker) => worker.terminate(), 'emulator failed'],
+  ['hangs', (worker) => Object.assign(worker, { isDeaf: true }), 'stopped answering'],
+])('a worker that %s is replaced', async (_, breakWorker, notice) => {
+  const workers = [];
+  function startWorker() {
+    const inner = real.startWorker();
+    const worker = { ...inner, post: (message) => worker.isDeaf || inner.post(message) };
+    workers.push(worker);
+    return worker;
+  }
+  sandbox = await openSandbox({ ...real, startWorker }, {});
+  const { terminal, see, record } = await openTerminal(sandbox);
+  const result = await sandbox.run({
+    script: 'echo so far; sleep 99',
+    onOutput: () => breakWorker(workers[0]),
+  });
+  expect(result).toMatchObject({
+    outcome: 'crashed',
+    stdout: 'so far\n',
+    notice: expect.stringContaining(notice),
+  });
+  expect((await sandbox.run({ script: 'echo again' })).stdout).toBe('again\n');
+  terminal.write('echo "prompt $((6 * 7))"\r');
+  await see('prompt 42');
+  expect(record.restarts).toEqual(['crashed']);
+  expect(workers).toHaveLength(2);
+});
