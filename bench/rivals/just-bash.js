@@ -1,0 +1,1 @@
+export { Bash } from 'just-bash';

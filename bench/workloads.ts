@@ -1,0 +1,68 @@
+// How long scripts take, warm, in Bashlab and in what a user might pick instead.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { median, ms, printTable, repeat, times } from './measure.ts';
+import { chromiumRunner, justBashRunner, nativeRunner, nodeRunner, type Runner } from './runners.ts';
+
+const HELLO = 'echo hello';
+const WORKLOADS = {
+  hello: HELLO,
+  'nameref append': `append() { local -n list=$1; shift; list+=("$@"); }
+    fruit=(apple); append fruit pear 'blood orange'; declare -p fruit`,
+  '20,000-turn loop': 'for ((i = 0; i < 20000; i++)); do ((sum += i)); done; echo "$sum"',
+  '100 subshells': 'for i in {1..100}; do last=$(echo "$i"); done; echo "$last"',
+  '50 external commands': 'for i in {1..50}; do basename "/a/$i"; done',
+  'sort, grep, sed, awk': `seq 5000 | sort -r | grep 7 | sed 's/7/seven/' | awk '{ n += length($0) } END { print n }'`,
+};
+const WARM_UP_MS = 4000;
+const ROUNDS = 9;
+/** A person's runs have gaps, in which the next box is prepared. */
+const GAP_MS = 100;
+const BARE_STARTS = 50;
+
+/** Each round visits every runner, so that a noisy moment falls on them all. */
+async function compare(runners: readonly Runner[], script: string, gapMs = GAP_MS) {
+  for (const runner of runners) {
+    for (let spentMs = 0, runs = 0; spentMs < WARM_UP_MS && runs < 200; runs++)
+      spentMs += (await runner.run(script)).ms;
+  }
+  const rounds = await repeat(ROUNDS, async () => {
+    const results = [];
+    for (const runner of runners) results.push(await sleep(gapMs).then(() => runner.run(script)));
+    return results;
+  });
+  return runners.map((_, index) => ({
+    ms: median(rounds.map((round) => round[index]?.ms ?? Number.NaN)),
+    isRight: rounds.every((round) => round[index]?.stdout === round[0]?.stdout),
+  }));
+}
+
+const guests = [await nodeRunner(), await chromiumRunner()];
+const runners = [nativeRunner(), await justBashRunner(), ...guests];
+
+const rows = [['Workload', ...runners.map(({ name }) => name), 'Chromium ÷ native', 'Chromium ÷ just-bash']];
+for (const [name, script] of Object.entries(WORKLOADS)) {
+  const results = await compare(runners, script);
+  const [native = 0, simulated = 0, , browser = 0] = results.map((result) => result.ms);
+  const cells = results.map((result) => ms(result.ms) + (result.isRight ? '' : ' (wrong answer)'));
+  rows.push([name, ...cells, times(browser / native), times(browser / simulated)]);
+}
+printTable(rows);
+
+const overheads = [
+  ['Hello', 'bare `bash -c` in the guest', 'captured run', 'ratio', 'runs with no gap', 'ratio'],
+];
+for (const guest of guests) {
+  const [loop] = await compare(
+    [guest],
+    `for i in {1..${BARE_STARTS}}; do bash -c '${HELLO}'; done >/dev/null`,
+  );
+  const bareMs = (loop?.ms ?? 0) / BARE_STARTS;
+  const captured = [...(await compare([guest], HELLO)), ...(await compare([guest], HELLO, 0))];
+  overheads.push([
+    guest.name,
+    ms(bareMs),
+    ...captured.flatMap((result) => [ms(result.ms), times(result.ms / bareMs)]),
+  ]);
+  await guest.close();
+}
+printTable(overheads);
