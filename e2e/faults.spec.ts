@@ -126,16 +126,16 @@ test('a script causes no request beyond the guest’s own files', async ({ page,
       echo '6 * 7' | bc`,
   );
   await waitForPrompt(page);
-  await page.waitForLoadState('networkidle');
   const requested: string[] = [];
-  context.on('request', (request) => requested.push(request.url()));
+  context.on('request', (request) => requested.push(request.url().replace(baseURL, '')));
   await run(page);
   await expectLine(page, 'no connection');
   await expectLine(page, '42');
   listener.close();
 
   // bc is fetched on first use, which shows that the emulator's requests are seen here.
-  expect(requested).not.toEqual([]);
-  expect(requested.filter((url) => !url.startsWith(`${baseURL}guest/files/`))).toEqual([]);
+  expect(requested).toContainEqual(expect.stringMatching(/^guest\/files\//));
+  // The page may still be loading parts of its own code.
+  expect(requested.filter((path) => !/^(guest\/files|assets)\/[\w.-]+$/.test(path))).toEqual([]);
   expect(connections).toBe(0);
 });

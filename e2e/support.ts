@@ -121,6 +121,8 @@ export async function expectAccessible(page: Page, within = 'html'): Promise<voi
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     // Legacy mode runs in the page itself, and saves opening another for each check.
     const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    // Only colours differ between the themes.
+    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
     const { violations } = await axe.include(within).analyze();
     const serious = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
