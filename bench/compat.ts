@@ -3,7 +3,7 @@ import { analyze } from '../src/compat/index.ts';
 
 const SMALL = 2000;
 const LARGE = 20_000;
-const ROUNDS = 7;
+const ROUNDS = 3;
 
 const ORDINARY = `# Counts the words in a file.
 count_NUMBER() {
@@ -32,20 +32,19 @@ const SHAPES: Record<string, (lines: number) => string> = {
   'a syntax error on each line': (lines) => repeat('echo a; done\n', lines),
 };
 
-function medianMs(script: string): number {
-  const times = Array.from({ length: ROUNDS }, () => {
-    const start = performance.now();
-    analyze(script);
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[ROUNDS >> 1] ?? Number.NaN;
+/** Processor time, which other work on the machine disturbs less than it does the clock. */
+function cpuMs(script: string, runs: number): number {
+  const start = process.cpuUsage();
+  for (let run = 0; run < runs; run++) analyze(script);
+  return process.cpuUsage(start).user / 1000 / runs;
 }
 
 console.log('| Script | 2,000 lines | 20,000 lines | Ratio |\n|---|--:|--:|--:|');
 for (const [name, make] of Object.entries(SHAPES)) {
-  // The large one goes first, and warms the JIT for both.
-  const [large, small] = [medianMs(make(LARGE)), medianMs(make(SMALL))];
+  cpuMs(make(SMALL), ROUNDS); // Warms the JIT.
+  const small = cpuMs(make(SMALL), ROUNDS * (LARGE / SMALL));
+  const large = cpuMs(make(LARGE), ROUNDS);
   console.log(
-    `| ${name} | ${small.toFixed(1)} ms | ${large.toFixed(0)} ms | ${(large / small).toFixed(1)} |`,
+    `| ${name} | ${small.toFixed(0)} ms | ${large.toFixed(0)} ms | ${(large / small).toFixed(1)} |`,
   );
 }

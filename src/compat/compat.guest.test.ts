@@ -23,7 +23,9 @@ test.each(installedBash)('bash %s has exactly what the catalogue says', async (s
   );
   const { stdout } = await sandbox().run({
     shell,
-    script: 'while (($#)); do (code=$2; set --; eval "$code") &>/dev/null && echo "$1"; shift 2; done',
+    // Not `(...) &&`, which would turn `set -e` off inside.
+    script:
+      'while (($#)); do (code=$2; set --; eval "$code") &>/dev/null; (($?)) || echo "$1"; shift 2; done',
     args: telling.flatMap(({ id, script }) => [id, script]),
     timeoutMs: 150_000,
   });

@@ -38,12 +38,11 @@ export function LanguageStatus() {
       >
         needs bash {minimum}+
       </StatusItem>
-      <TargetMenu
-        trigger={<StatusItem icon={Crosshair}>{target ? `Target ${target}` : 'Target'}</StatusItem>}
-      />
-      <ProblemCount />
       {!narrow && (
         <>
+          <TargetMenu
+            trigger={<StatusItem icon={Crosshair}>{target ? `Target ${target}` : 'Target'}</StatusItem>}
+          />
           <StatusItem icon={WandSparkles} onClick={format}>
             Format
           </StatusItem>
@@ -52,6 +51,7 @@ export function LanguageStatus() {
           </StatusItem>
         </>
       )}
+      <ProblemCount />
     </>
   );
 }

@@ -14,9 +14,14 @@ const HEADINGS: Record<Problem['group'], string> = {
   syntax: 'Syntax',
   'past-target': 'Needs a newer bash',
   lint: 'ShellCheck',
-  need: 'Newer than bash 3.2',
+  need: 'What it needs, newest first',
   behaviour: 'Differs between versions',
 };
+
+function inGroup(problems: readonly Problem[], group: string): Problem[] {
+  const members = problems.filter((problem) => problem.group === group);
+  return group === 'need' ? members.sort((a, b) => Number(b.version) - Number(a.version)) : members;
+}
 
 function Group({ heading, problems }: { heading: string; problems: Problem[] }) {
   if (problems.length === 0) return null;
@@ -78,11 +83,7 @@ export default function ProblemsTab() {
         </Row>
         <LintState />
         {Object.entries(HEADINGS).map(([group, heading]) => (
-          <Group
-            key={group}
-            heading={heading}
-            problems={problems.filter((problem) => problem.group === group)}
-          />
+          <Group key={group} heading={heading} problems={inGroup(problems, group)} />
         ))}
         {abridged && <Hint>A construct that repeats many times is marked at its first places only.</Hint>}
       </Stack>

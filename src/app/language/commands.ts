@@ -1,18 +1,16 @@
 // What buttons and menus call. It loads at start-up, so the work itself is imported on demand.
+import { deferred } from '../../sandbox/deferred.ts';
 import type { Monaco } from '../editor/context.ts';
 import { notifyError } from '../notices/store.ts';
 
-let provideEditor: (editor: Monaco.editor.ICodeEditor) => void;
-const editorReady = new Promise<Monaco.editor.ICodeEditor>((resolve) => {
-  provideEditor = resolve;
-});
+const editorReady = deferred<Monaco.editor.ICodeEditor>();
 
 export function setEditor(editor: Monaco.editor.ICodeEditor): void {
-  provideEditor(editor);
+  editorReady.resolve(editor);
 }
 
 export function format(): void {
-  Promise.all([import('./scripts.ts'), editorReady])
+  Promise.all([import('./scripts.ts'), editorReady.promise])
     .then(([{ activeScript }, editor]) => {
       // Monaco would say nothing about a file that it cannot format.
       activeScript();

@@ -15,6 +15,7 @@ export interface Problem extends Range {
   message: string;
   suggestion?: string;
   code?: string;
+  version?: BashVersion;
 }
 
 type Settings = Pick<Project, 'shell' | 'target'>;

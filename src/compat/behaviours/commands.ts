@@ -81,7 +81,7 @@ const LOOPS = new Set(['For', 'ArithmeticFor', 'While', 'Select']);
 
 function checkLoopExit(call: Call, site: Site, report: Report): void {
   for (const { node } of ancestors(site)) {
-    if (LOOPS.has(node.type)) return;
+    if (LOOPS.has(node.type) || node.type === 'CommandExpansion') return;
     if (node.type !== 'Function' && node.type !== 'Subshell') continue;
     report(COMMAND_BEHAVIOURS[node.type === 'Function' ? 'break-in-function' : 'break-in-subshell'], call.at);
     return;

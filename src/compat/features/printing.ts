@@ -79,6 +79,8 @@ export const checkPrinting: Rule = (site, report, script) => {
     .slice(0, firstText)
     .map(({ text }) => text)
     .join('');
-  const readsEscapes = /e[^E]*$/.test(flags) || (script.optionsOn.has('xpg_echo') && !flags.includes('E'));
+  const readsEscapes =
+    flags.lastIndexOf('e') > flags.lastIndexOf('E') ||
+    (script.optionsOn.has('xpg_echo') && !flags.includes('E'));
   if (readsEscapes) checkEscapes(call.args, report);
 };

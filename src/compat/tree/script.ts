@@ -78,7 +78,8 @@ export class Script {
     }
     if (!call) return;
     if (DECLARERS.has(call.name)) this.#noteDeclarations(call, site);
-    if (call.name === 'set' || call.name === 'shopt') this.#noteOptions(call);
+    if (call.name === 'set') this.#noteSet(call);
+    if (call.name === 'shopt') this.#noteShopt(call);
     if (call.name === 'mapfile' || call.name === 'readarray') {
       this.#noteEmptyArray(call.operands[0]?.text ?? 'MAPFILE');
     }
@@ -105,16 +106,16 @@ export class Script {
     this.maybeEmpty.add(name);
   }
 
-  #noteOptions(call: Call): void {
-    for (const { letter, off, value } of call.options) {
-      if (call.name === 'shopt') {
-        if (letter !== 's' && letter !== 'u') continue;
-        for (const { text } of call.operands) (letter === 's' ? this.optionsOn : this.optionsOff).add(text);
-      } else if (!off) {
-        if (value) this.optionsOn.add(value.text);
-        this.#noteFlags(letter);
-      }
+  #noteSet({ options }: Call): void {
+    for (const { letter, value } of options.filter(({ off }) => !off)) {
+      if (value) this.optionsOn.add(value.text);
+      this.#noteFlags(letter);
     }
+  }
+
+  #noteShopt(call: Call): void {
+    const changed = (findOption(call, 's') && this.optionsOn) ?? (findOption(call, 'u') && this.optionsOff);
+    for (const { text } of call.operands) changed?.add(text);
   }
 
   #noteFlags(letters: string): void {

@@ -2,6 +2,8 @@
 import type { Definition } from '../../../compat/outline.ts';
 import { looksLikeScript } from '../../../project/sniff.ts';
 import { regularFiles } from '../../../project/tree.ts';
+import { toText } from '../../../sandbox/bytes.ts';
+import { settlesWithin } from '../../../sandbox/deferred.ts';
 import type { FileTree } from '../../../sandbox/index.ts';
 import { useMachine } from '../../machine/store.ts';
 import type { ReadOnlyDocument } from '../../workspace/store.ts';
@@ -32,7 +34,7 @@ function indexLibrary(name: string, tree: FileTree): LibraryIndex {
     // A file at a time, so that the analysis of what is being typed gets its turn.
     for (const { path, content } of regularFiles(tree)) {
       if (!looksLikeScript(path, content)) continue;
-      const text = typeof content === 'string' ? content : new TextDecoder().decode(content);
+      const text = typeof content === 'string' ? content : toText(content);
       const document = { path: `/mnt/${name}/${path}`, content: text };
       for (const definition of await ask((service) => service.findDefinitions(text))) {
         if (definition.kind === 'command') functions.push({ ...definition, path: document.path, document });
@@ -49,10 +51,7 @@ async function libraryFunctions(): Promise<Known[]> {
     libraries.set(tree, index);
     return index;
   });
-  await Promise.race([
-    Promise.all(indexes.map(({ done }) => done)),
-    new Promise((resolve) => setTimeout(resolve, LIBRARY_WAIT_MS)),
-  ]);
+  await settlesWithin(Promise.all(indexes.map(({ done }) => done)), LIBRARY_WAIT_MS);
   return indexes.flatMap(({ functions }) => functions);
 }
 
