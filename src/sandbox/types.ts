@@ -142,9 +142,10 @@ export interface Terminal {
   /**
    * A terminal run, on a pty of its own beside the prompt, which is drawn again afterwards.
    * Its output and file changes have all been delivered when it resolves. Runs made at once are queued.
+   * Its background jobs live until the next run.
    */
   run(options: TerminalRunOptions): Promise<RunStatus>;
-  /** Ends the terminal run and all it started. With no run, ends all that the prompt started and starts it again. */
+  /** Ends the terminal run and all it started. With no run, ends all that is left and starts the prompt again. */
   stop(): void;
   /** A captured run that sees this session's files and processes. The script is kept outside the home folder. */
   inspect(options: Omit<RunOptions, 'entry' | 'files' | 'mounts' | 'shell'>): Promise<RunResult>;

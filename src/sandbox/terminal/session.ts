@@ -4,7 +4,7 @@ import type { Box } from '../machine/box.ts';
 import { hasErrno } from '../machine/channel.ts';
 import { ignoreEnded } from '../machine/ending.ts';
 import { Group, Input, type Job } from '../machine/job.ts';
-import { Errno } from '../protocol.ts';
+import { Command, Errno } from '../protocol.ts';
 import { capture } from '../runs/capture.ts';
 import { invoke, type ScriptRequest, scriptArguments } from '../runs/request.ts';
 import { type Linger, Supervisor, unfinished } from '../runs/supervise.ts';
@@ -64,8 +64,15 @@ export class Session {
     this.#run?.resize(this.#settings.size);
   }
 
+  /** Ends all that the prompt and earlier runs have started. */
+  stopAll(): void {
+    this.#endLeftovers();
+    this.prompt.restart();
+  }
+
   run(request: ScriptRequest): Promise<RunStatus> {
     const run = async (): Promise<RunStatus> => {
+      this.#endLeftovers();
       const job = this.box.spawn({
         ...invoke(this.#settings.shell, scriptArguments(request), { ...TERMINAL_ENV, ...request.env }),
         group: Group.run,
@@ -103,6 +110,11 @@ export class Session {
       }
       return conflicts;
     });
+  }
+
+  /** A run's background jobs outlive it, as in any terminal, but must not spoil the next run. */
+  #endLeftovers(): void {
+    this.box.channel.tell(Command.killGroup, [Group.run]);
   }
 
   /** Delivers a script's changes to files, and makes sure that the next script can run. */

@@ -102,7 +102,7 @@ export class GuestTerminal implements Api.Terminal {
   stop(): void {
     const run = this.#runs[0];
     if (run) run.stopper.abort();
-    else this.#tell((session) => session.prompt.restart());
+    else this.#tell((session) => session.stopAll());
   }
 
   async inspect(options: Parameters<Api.Terminal['inspect']>[0]): Promise<Api.RunResult> {

@@ -29,7 +29,7 @@ B
     yes | head -n 1; echo "$PIPESTATUS"
     timeout 0.1 sleep 5; echo "$?"
     grep -E '^Sig(Blk|Ign)' /proc/self/status
-    kill -TERM $$; echo survived`,
+    bash -c 'kill -TERM $$; echo survived'; echo "$?"`,
   'job control': `
     set -m; exec 2>/dev/null
     sleep 30 & kill -STOP %1; wait %1; echo "$?"; jobs -s | wc -l; kill -KILL %1

@@ -22,6 +22,7 @@ const ENDING = {
   'exhausting memory': ['tail /dev/zero', { outcome: 'exited', exitCode: 137, notice: /out of memory/ }],
   'filling the disk': ['cat /dev/zero >/tmp/all', { outcome: 'exited', exitCode: 1, notice: /disk is full/ }],
   'killing every process': [`sudo bash -c 'kill -9 1 -1'; sleep 9`, { outcome: 'exited', exitCode: 137 }],
+  'dying of a signal': ['kill -TERM $$; sleep 9', { outcome: 'exited', exitCode: 143 }],
   reboot: ['sudo reboot; sleep 9', { outcome: 'crashed', notice: /shut down/ }],
   'background jobs': ['sleep 99 & setsid sleep 99 & exit 5', { outcome: 'exited', exitCode: 5 }],
   'closed descriptors': ['exec <&- >&- 2>&-; sleep 0.2; exit 6', { outcome: 'exited', exitCode: 6 }],
@@ -84,6 +85,7 @@ describe('in a terminal run', () => {
 
   test.each([
     ...Object.entries(ENDING),
+    ['a fork bomb left behind', [':() { : | : & }; :', { outcome: 'exited', exitCode: 0 }]],
     ['sudo rm -rf /', ['sudo rm -rf --no-preserve-root / 2>&-', { outcome: 'crashed', notice: /restored/ }]],
   ])('%s', async (_, [script, status]) => {
     const session = await openTerminal(sandbox());
