@@ -22,12 +22,14 @@ done
 # Caching is safe because a path on the host's tree never changes its content.
 mount -t 9p -o ro,trans=virtio,version=9p2000.L,cache=loose,access=any,msize=131072 host9p /host
 
+echo 'Compiling the agent'
 mount -t tmpfs out /host/toolchain/out
 # shellcheck disable=SC2046 # one word for each source file
 chroot /host/toolchain /usr/bin/tcc -Wall -Werror -o /out/init $(cd /host/toolchain && echo agent/*.c)
 rm /init
 cp /host/toolchain/out/init /init
 umount /host/toolchain/out
+echo 'Starting the agent'
 
 # Little memory is held back, so that nearly all free pages can be zeroed before the snapshot.
 echo 512 >/proc/sys/vm/min_free_kbytes
