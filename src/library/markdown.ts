@@ -43,7 +43,7 @@ $(not run)
 - Status 2 is a wrong call. Status 1 is "no", or a failure.
 - Any variable name works, except one that starts with \`__std_\`.
 - Each example runs as \`main.sh\`, after \`source std.sh\`, \`import MODULE\` and a blank line. The block under it is its
-  stdout and stderr together, as checked by the tests on every installed bash.`;
+  stdout and stderr together, as checked by the tests in the guest.`;
 
 /** The text of docs/library.md. */
 export function referenceToMarkdown(modules: readonly Module[]): string {

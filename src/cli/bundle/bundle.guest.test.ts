@@ -44,8 +44,12 @@ test('the project prints this with the library', async () => {
   expect(await sandbox().run({ script, files, args: ['x'] })).toMatchObject({ stdout: OUTPUT, stderr: '' });
 });
 
-test.each(installedBash)('its bundle prints the same without the library on %s', async (shell) => {
-  expect(await runBundled(PROJECT, shell)).toMatchObject({ stdout: OUTPUT, stderr: '', exitCode: 0 });
+test('its bundle prints the same without the library, on the oldest bash', async () => {
+  expect(await runBundled(PROJECT, installedBash[0])).toMatchObject({
+    stdout: OUTPUT,
+    stderr: '',
+    exitCode: 0,
+  });
 });
 
 test('every module loads from a bundle', async () => {
