@@ -5,7 +5,13 @@ if [ -z "${BASH_VERSION-}" ]; then
   echo 'std.sh: needs bash 3.2 or later' >&2
   return 1
 fi
-if declare -F __std_fail >/dev/null; then return 0; fi
+if shopt -qo posix; then
+  echo 'std.sh: does not work in POSIX mode: start bash as bash, not as sh' >&2
+  return 1
+fi
+# An array, because under `set -a` a child script would inherit a string or a function.
+if [[ ${__std_core__loaded[1]-} ]]; then return 0; fi
+__std_core__loaded[1]=yes
 
 # 302 for bash 3.2, 502 for 5.2. Modules test it once, at load, to choose between definitions.
 __std_bash=$((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1]))

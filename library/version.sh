@@ -85,8 +85,9 @@ version::compare() {
 ## version::satisfies RANGE VERSION
 # Succeeds if VERSION meets every condition in RANGE, or in one of its parts between `||`.
 #
-# A condition is a version after `<`, `<=`, `>`, `>=`, `!=` or `=` (or nothing). `1.2.*` is any 1.2, `~1.2.3`
-# is 1.2.3 or a later 1.2, and `^1.2.3` is that or later with the same first number that is not 0.
+# A condition is a version after `<`, `<=`, `>`, `>=`, `!=` or `=` (or nothing). `1.2.*` or `1.2.x` is any 1.2,
+# `~1.2.3` is 1.2.3 or a later 1.2, and `^1.2.3` is that or later with the same first number that is not 0.
+# Pre-releases count by their order, so unlike in npm `2.0.0-rc.1` satisfies `<2`.
 #
 # Example:
 #   for version in 1.1 1.4.2 2.0 3.0.7; do
@@ -120,7 +121,7 @@ __std_version_holds() {
   __std_bound=${1:${#__std_sign}}
   case $1 in
     '*') __std_sign='any' __std_bound=0 ;;
-    [0123456789vV]*'.*') __std_sign='*' __std_bound=${1%'.*'} ;;
+    [0123456789vV]*.[*xX]) [[ $1 == *[+-]* ]] || __std_sign='*' __std_bound=${1%.?} ;;
   esac
   __std_version_compare "$2" "$__std_bound" || return
   __std_bound=${__std_bound#[vV]}

@@ -90,7 +90,8 @@ array::load() {
 
 ## array::lines [-0] ARRAY
 # Reads the lines of stdin into ARRAY, like `mapfile -t`. The last line needs no newline. With `-0` each
-# item ends in a NUL byte, as from `find -print0`. Redirect the input: a pipe would run this in a subshell.
+# item ends in a NUL byte, as from `find -print0`; without it the input must have none. Redirect the input:
+# a pipe would run this in a subshell.
 #
 # Example:
 #   array::lines hosts < <(printf '%s\n' '  web 1' '' 'db*')

@@ -123,4 +123,5 @@ __std_config_assignment() {
   __std_name=$__std_text
   [[ $__std_name == [A-Za-z_]* && $__std_name != *[!A-Za-z0-9_]* ]] || return 1
   __std_text_trim_start "${1#*=}"
+  [[ $__std_text != '#'* || ${1#*=} == '#'* ]] || __std_text=''
 }

@@ -60,7 +60,7 @@ test_editing_keeps_the_rest() {
 
 test_dotenv() {
   local settings=() got
-  printf '%s\n' '# note' '' ' export  A = b c # note' 'B=#fff' 'C= # note' $'D="one\r' 'two \" $A" # note' \
+  printf '%s\n' '# note' '' ' export  A = b c # note' 'B=#fff' 'C= #note' $'D="one\r' 'two \" $A" # note' \
     "E='\\n" "'" 'export=$(>pwned)' >.env
   config::read_env settings .env
   map::keys -v got settings && test::array got A B C D E export

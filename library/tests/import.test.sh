@@ -52,6 +52,12 @@ test_a_script_of_its_own() {
   test::output $'tool 0\nmain a b\nstatus 1' eval '"$BASH" bin/main.sh a b || echo "status $?"'
 }
 
+test_exported_functions_and_posix_mode() {
+  module child.sh 'source "$1"; import array; array::length none'
+  test::output 0 "$BASH" -ac 'source "$1"; import map; "$BASH" child.sh "$1"' parent "$LIBRARY/std.sh"
+  refuses 1 'std.sh: does not work in POSIX mode*' "$BASH" --posix -c 'source "$1"' sh "$LIBRARY/std.sh"
+}
+
 test_listing_and_help() {
   local STD_PATH=$PWD names
   module own.sh $'## own\n# Mine.\n\n## own::x A\n# Does.\n#\n# More.\nown::x() { :; }\n: >pwned'
@@ -64,7 +70,7 @@ test_listing_and_help() {
 }
 
 test_loading_forks_nothing_and_leaves_nothing() {
-  unset -f __std_fail
+  unset __std_core__loaded
   assert_no_fork source "$LIBRARY/std.sh"
   assert_no_fork import array map string regex
   allow_leak __std_home __std_bash

@@ -42,6 +42,7 @@ $(not run)
 - A function prints its result, or with \`-v NAME\` assigns it with no subshell. Arrays and maps go in and out by name.
 - Status 2 is a wrong call. Status 1 is "no", or a failure.
 - Any variable name works, except one that starts with \`__std_\`.
+- No value is run as code, unless you have it assigned to a \`declare -i\` variable: bash itself evaluates that.
 - Each example runs as \`main.sh\`, after \`source std.sh\`, \`import MODULE\` and a blank line. The block under it is its
   stdout and stderr together, as checked by the tests in the guest.`;
 
