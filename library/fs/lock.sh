@@ -94,6 +94,7 @@ __std_fs_create() {
   local __std_flags=$- __std_status=0
   set -C
   # On a full disk the file is made but stays empty, and would name no process to outlive.
+  # shellcheck disable=SC2094
   { printf '%s %s\n' "$__std_pid" "${HOSTNAME-}" || ! command rm -f "$1"; } 2>/dev/null >"$1" || __std_status=1
   [ "${__std_flags#*C}" != "$__std_flags" ] || set +C
   return "$__std_status"

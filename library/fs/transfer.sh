@@ -80,10 +80,19 @@ __std_fs_copy() {
   __std_fs_stage || return
   error::on_exit -v __std_fs__cleanup __std_fs_discard "$__std_stage"
   command cp -RPp "$__std_from" "$__std_stage/copy" && __std_fs_compare "$__std_stage/copy" &&
-    __std_fs_rename "$__std_stage/copy" || __std_status=1
+    __std_fs_publish "$__std_stage/copy" || __std_status=1
   __std_fs_discard "$__std_stage"
   error::cancel "$__std_fs__cleanup"
   return "$__std_status"
+}
+
+# A folder can change its parent only while it is writable.
+__std_fs_publish() {
+  if [[ -d $1 && ! -L $1 && ! -w $1 ]]; then
+    command chmod u+w "$1" && __std_fs_rename "$1" && command chmod u-w "$__std_to"
+  else
+    __std_fs_rename "$1"
+  fi
 }
 
 __std_fs_compare() {

@@ -106,6 +106,12 @@ test_copy_and_move_never_lose_a_file() {
   assert_no_drafts
 }
 
+test_a_read_only_folder_is_copied() {
+  mkdir -m 555 sealed
+  fs::copy sealed copy
+  test::output copy find copy -perm 555
+}
+
 test_a_bad_copy_is_noticed_before_the_source_goes() {
   local PATH=$PWD/bin:$PATH
   mkdir bin

@@ -33,7 +33,7 @@ enter_mode() {
 # Files and builtins only: in the guest a fork costs as much as a small test.
 write_shell_state() {
   {
-    compgen -v
+    compgen -v -X '__std_?*__?*'
     set +o
     shopt -p
     trap -p
@@ -63,7 +63,7 @@ report_new_lines() {
 
 run_in_mode() {
   local harness_before='' harness_after='' harness_folder=$harness_root/$__std_test__count
-  local harness_allowed=(BASH_REMATCH PIPESTATUS _ OLDPWD COLUMNS LINES '__std_?*__?*')
+  local harness_allowed=(BASH_REMATCH PIPESTATUS _ OLDPWD COLUMNS LINES)
   cd "$harness_folder" || exit
   MODE=$1
   enter_mode "$1"

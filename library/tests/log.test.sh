@@ -28,15 +28,14 @@ test_the_default_is_stderr_and_colour_can_be_forced() {
 }
 
 test_a_lone_argument_is_text() {
-  local lines value
+  local lines=() value all=''
   capture
-  for value in "${HOSTILE_VALUES[@]}"; do
-    lines=()
-    log::info "$value"
-    test::equal "info: $value" "${lines[0]}"
-  done
-  log::info '-%s' "$value"
-  test::equal "info: -$value" "${lines[1]}"
+  for value in "${HOSTILE_VALUES[@]}"; do all+=$value; done
+  log::info "$all"
+  log::info '-%s' "$all"
+  log::info -n
+  log::info ''
+  test::array lines "info: $all" "info: -$all" 'info: -n' 'info: '
   assert_nothing_ran
 }
 

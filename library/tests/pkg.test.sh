@@ -12,12 +12,7 @@ make_package() {
   echo "$3" >|"$1/VERSION"
 }
 
-# Each change starts some twenty processes, and this module sets its own options, so one mode is enough
-# for most cases.
-once() { [ "$MODE" != plain ] || [ "$STD_TEST_MODES" = plain ] || test::skip 'runs in the other modes'; }
-
 test_a_folder_from_install_to_removal() {
-  once
   local PATH=$PATH STD_PATH='' module_version names
   make_package tool-1.0 first 1.0
   test::output 'installed tool 1.0' pkg::install tool-1.0/
@@ -47,7 +42,6 @@ test_removing_a_link_spares_its_folder() {
 }
 
 test_a_download_is_checked_and_cached() {
-  once
   local sum wrong url='https://packages.invalid/tool-v2.tar.gz?raw=1'
   curl() {
     while [ "$1" != --output ]; do shift; done
@@ -68,7 +62,6 @@ test_a_download_is_checked_and_cached() {
 }
 
 test_a_single_script_is_a_package() {
-  once
   mkdir 'a b'
   printf '#!/bin/sh\necho hello\n' >'a b/greet.sh'
   pkg::install "file://$PWD/a%20b/greet.sh"
@@ -77,7 +70,6 @@ test_a_single_script_is_a_package() {
 }
 
 test_bad_archives_install_nothing() {
-  once
   mkdir inner
   : >outside
   (cd inner && tar -cPf ../climbs.tar ../outside)
@@ -89,7 +81,6 @@ test_bad_archives_install_nothing() {
 }
 
 test_git_follows_a_ref() {
-  once
   type git >/dev/null 2>&1 || test::skip 'needs git'
   in_repository() { git -C tool -c user.name=Test -c user.email=test@example.invalid "$@"; }
   make_package tool run 1
