@@ -1,3 +1,4 @@
+import { plural } from '../../sandbox/compare/text.ts';
 import { hasPassed, type StepReport } from './check-step.ts';
 import type { StepProof } from './prove.ts';
 import type { Attempt, CheckResult, Failure } from './report.ts';
@@ -24,7 +25,7 @@ export function describeVerdict({ verdict, shells, missingShells }: StepReport):
   if (verdict === 'passed') return `Passed${where}.`;
   if (where) return `Not yet: it fails${where}.`;
   const checks = failing.flatMap((report) => report.checks);
-  return `Not yet: ${checks.filter((check) => !check.failure).length} of ${count(checks.length, 'check')} passed.`;
+  return `Not yet: ${checks.filter((check) => !check.failure).length} of ${plural(checks.length, 'check')} passed.`;
 }
 
 /** Shells that gave the same results are shown once. Those that failed come first. */
@@ -71,22 +72,18 @@ export function formatProof({ step, shells, problems }: StepProof): string {
     return [`FAIL  ${step.folder}`, ...details].join('\n      ');
   }
   const wrong = step.exercise.wrongAnswers.length;
-  const failing = wrong > 0 ? `the start and ${count(wrong, 'wrong answer')} fail` : 'the start fails';
+  const failing = wrong > 0 ? `the start and ${plural(wrong, 'wrong answer')} fail` : 'the start fails';
   return `ok    ${step.folder}: the solution passes on ${shells.join(', ')}; ${failing}`;
 }
 
 export function formatProofSummary(proofs: readonly StepProof[]): string {
   const checked = proofs.filter(({ step }) => step.exercise);
   const proved = checked.filter(({ problems }) => problems.length === 0);
-  return `Proved ${proved.length} of ${count(checked.length, 'check')}.`;
+  return `Proved ${proved.length} of ${plural(checked.length, 'check')}.`;
 }
 
 function listOf(words: readonly string[]): string {
   return new Intl.ListFormat('en').format(words);
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 const MAX_QUOTED_LINES = 20;

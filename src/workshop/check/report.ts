@@ -76,7 +76,8 @@ export function readReport(run: RunResult, secret: string): CheckResult[] {
 
   if (run.outcome !== 'exited') {
     if (current().failure) open('The remaining checks');
-    settle({ kind: 'message', message: describeEarlyEnd(run) });
+    // A reset or a crash may have nothing to do with the answer.
+    settle({ kind: run.outcome === 'timeout' ? 'message' : 'broken', message: describeEarlyEnd(run) });
   } else if (!ended && checks.at(-1)?.failure?.kind !== 'broken') {
     if (checks.length > 0) open('The remaining checks');
     broken(`check.sh stopped before its last line, with status ${run.exitCode}.`);
