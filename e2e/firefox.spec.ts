@@ -39,7 +39,7 @@ test('the main path works in Firefox', async ({ baseURL }) => {
     await page.setViewport({ width: 1280, height: 720 });
     await page.goto(baseURL);
     await expectText('.view-lines', /local -n/);
-    await page.click('header button[title^="Run"]');
+    await page.click('header button[title^="Run ("]');
     await expectText('.xterm-rows', /blood orange\s*3 fruits/);
     await expectText('[data-testid="run-status"]', /Exit 0/);
 
@@ -50,7 +50,7 @@ test('the main path works in Firefox', async ({ baseURL }) => {
     await page.keyboard.press('End');
     await page.keyboard.up('Control');
     await page.keyboard.type('echo on $BASH_VERSION ');
-    await page.click('header button[title^="Run"]');
+    await page.click('header button[title^="Run ("]');
     await expectText('.xterm-rows', /on 5\.3\.\d+.*\$\s*$/);
 
     await page.click('.xterm-screen');

@@ -136,6 +136,14 @@ test('a link that asks for a missing bash says so, and runs on no other until to
   await expect(notices).toBeHidden();
 });
 
+test('the menu links to the guest’s packages and their licences', async ({ page }) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'More', exact: true }).click();
+  const opened = page.waitForEvent('popup');
+  await page.getByRole('menuitem', { name: 'Packages and licences' }).click();
+  await expect((await opened).locator('body')).toContainText('coreutils');
+});
+
 test('the theme and the size of the panes are the visitor’s to choose', async ({ page }) => {
   await openPlayground(page);
   const pane = page.getByRole('region', { name: 'Editor' });

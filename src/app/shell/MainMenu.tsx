@@ -40,7 +40,11 @@ export function MainMenu() {
         ))}
       </MenuRadioGroup>
       <MenuSeparator />
-      <MenuCheckbox checked={screenReader} onCheckedChange={(on) => setPreferences({ screenReader: on })}>
+      <MenuCheckbox
+        hint={screenReader ? 'on' : 'off'}
+        checked={screenReader}
+        onCheckedChange={(on) => setPreferences({ screenReader: on })}
+      >
         Screen reader mode
       </MenuCheckbox>
       <MenuItem icon={Keyboard} onSelect={() => showDialog((close) => <ShortcutsDialog onClose={close} />)}>

@@ -5,6 +5,7 @@ import { TerminalActions, TerminalTab } from '../terminal/TerminalTab.tsx';
 import { Boundary, Loading, Pane, PaneBar, Tab, TabContent, TabList } from '../ui/index.ts';
 import { outputTabs } from './features.ts';
 import { showOutputTab, TERMINAL_TAB, useLayout } from './layout.ts';
+import styles from './Panes.module.css';
 import { useVisited } from './use-visited.ts';
 
 const terminalTab: OutputTab = {
@@ -25,7 +26,7 @@ export function OutputPane() {
           <TabList aria-label="Output">
             {tabs.map(({ id, label, icon: Icon }) => (
               <Tab key={id} value={id}>
-                <Icon aria-hidden />
+                <Icon aria-hidden className={styles.tabIcon} />
                 {label}
               </Tab>
             ))}

@@ -33,7 +33,14 @@ export function TerminalActions() {
   return (
     <div className={styles.actions}>
       <RunBadge />
-      <IconButton size="small" icon={Eraser} label="Clear the terminal" disabled={!ready} onClick={clear} />
+      <IconButton
+        size="small"
+        icon={Eraser}
+        label="Clear the terminal"
+        className={styles.clear}
+        disabled={!ready}
+        onClick={clear}
+      />
       <IconButton
         size="small"
         icon={RotateCcw}

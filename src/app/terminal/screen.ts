@@ -97,13 +97,13 @@ export class Screen {
 
   /** A line of the page's own, in place of the prompt. */
   note(text: string): void {
-    this.#xterm.write(`${CLEAR_LINE}${muted(text)}\r\n`);
+    this.#xterm.write(`${this.#newParagraph()}${muted(text)}\r\n`);
   }
 
   beginRun({ command, shell }: RunHeading): void {
     this.#xterm.scrollToBottom();
     this.#xterm.write(
-      `${CLEAR_LINE}\x1b[0;32m▸\x1b[0m \x1b[1m${printable(command)}\x1b[0m  ${muted(shell)}\r\n`,
+      `${this.#newParagraph()}\x1b[0;32m▸\x1b[0m \x1b[1m${printable(command)}\x1b[0m  ${muted(shell)}\r\n`,
     );
   }
 
@@ -119,6 +119,13 @@ export class Screen {
   reset(): void {
     // Written, not called, so that it comes after the output that is still queued.
     this.#xterm.write('\x18\x1bc');
+  }
+
+  /** Erases the prompt, and leaves an empty line after earlier output. */
+  #newParagraph(): string {
+    const buffer = this.#xterm.buffer.active;
+    const row = buffer.baseY + buffer.cursorY;
+    return row > 0 && buffer.getLine(row - 1)?.translateToString(true) ? `${CLEAR_LINE}\n` : CLEAR_LINE;
   }
 
   #send(data: string | Uint8Array): void {
