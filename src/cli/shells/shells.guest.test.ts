@@ -104,7 +104,7 @@ test('an added shell runs from the same snapshot, and can be removed', async () 
     'guest/added-shells.json': JSON.stringify(list),
     'guest/manifest.json': manifest,
   });
-  for (const name of JSON.parse(manifest.toString()).startup) {
+  for (const name of Object.keys(JSON.parse(manifest.toString()).files)) {
     symlinkSync(join(baseUrl, 'guest/files', name), join(site, 'guest/files', name));
   }
   const own = await createSandbox({ baseUrl: site });
