@@ -21,10 +21,12 @@ const program = new Command('bashlab')
 for (const register of Object.values(commands)) register(program);
 
 // `bashlab run x.sh | head` ends as any other program in a pipeline does.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit(EXIT_BROKEN_PIPE);
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+    process.exit(EXIT_BROKEN_PIPE);
+  });
+}
 
 // Not awaited: a lazy chunk that imports from this module would wait for it for ever.
 program.parseAsync().catch((error: unknown) => {

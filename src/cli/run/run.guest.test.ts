@@ -56,6 +56,12 @@ describe('one shell', () => {
     expect(await Promise.all([once(child, 'exit'), text(child.stderr)])).toEqual([[141, null], '']);
   });
 
+  test('ends the same way when the reader of stderr goes away', async () => {
+    const child = spawnCli(['run', 'job.sh'], folderWith('while :; do echo more >&2; done'));
+    child.stderr.destroy();
+    expect(await once(child, 'exit')).toEqual([141, null]);
+  });
+
   test('answers while stdin is open, and dies of Ctrl-C', async () => {
     const child = spawnCli(['run', 'job.sh'], folderWith('read -r name; echo "hi $name"; sleep 60'));
     child.stdin.write('you\n');
