@@ -10,6 +10,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
+  // Two emulators and two browsers share two cores. A test that needed this is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   use: { baseURL, launchOptions: chromiumLaunchOptions(), serviceWorkers: 'block' },
   webServer: {
