@@ -6,7 +6,8 @@ import ./error/try
 
 ## error::strict
 # Turns on `set -Eeuo pipefail`, and reports the command that ends the script, with a stack trace.
-# From bash 4.4 a failure also ends a `$(...)`. It replaces any `ERR` trap.
+# From bash 4.4 a failure also ends a `$(...)`. It replaces any `ERR` trap. Bash 4.0 does not tell
+# a trap the line that failed, so there the innermost line number is wrong.
 #
 # Example:
 #   ( error::strict

@@ -9,6 +9,7 @@ script() {
 }
 
 test_strict_reports_the_failure_once_and_only_when_it_is_fatal() {
+  ((__std_bash != 400)) || test::skip 'bash 4.0 does not tell a trap the line'
   test::output $'it.sh: \'test a = b\' failed with status 1\n  at inner (it.sh:4)\n  at main (it.sh:5)\nstatus 1' script \
     'error::strict; false || :; set +e; false; set -e
     : "$(false)"
