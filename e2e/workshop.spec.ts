@@ -9,6 +9,7 @@ import {
   expect,
   expectAccessible,
   expectLine,
+  fileTab,
   openPlayground,
   PHONE,
   setEditorText,
@@ -84,6 +85,8 @@ test('a learner runs an example, fails, gets help, passes, and finds it all afte
 test('a dropped workshop has its mount, set-up and shells, and terminal work outlives the machine', async ({
   page,
 }) => {
+  // It starts the machine three times.
+  test.slow();
   await openPlayground(page);
   await drop(page, join(FIXTURES, 'v1.workshop'));
   await expect(lesson(page).getByRole('img', { name: 'A green square' })).toHaveJSProperty(
@@ -101,21 +104,21 @@ test('a dropped workshop has its mount, set-up and shells, and terminal work out
   await button(page, 'Next page').click();
   await expect(page).toHaveURL(/#workshop-file\/every-feature\/terminal$/);
   await expectCheck(page, 'There is no readable file inbox/letter.');
-  await typeCommand(page, 'mv letter inbox/');
-  await expect(page.getByRole('tab', { name: 'inbox/letter' })).toBeVisible();
+  await button(page, 'Solution').click();
+  await confirm(page, 'Show it');
+  await button(page, 'Run in the terminal').click();
+  await expect(fileTab(page, 'inbox/letter')).toBeVisible();
 
   await page.reload();
   await expectCheck(page, 'Passed.');
-  await button(page, 'Reset this step').click();
-  await confirm(page, 'Reset');
-  await expect(report(page)).toBeHidden();
-  await expectCheck(page, 'Not yet');
-  await button(page, 'Solution').click();
-  await button(page, 'Run in the terminal').click();
-  await expect(page.getByRole('tab', { name: 'inbox/letter' })).toBeVisible();
   await button(page, 'Reset machine').click();
   await expectLine(page, /The machine was reset/);
   await expectCheck(page, 'Passed.');
+
+  await button(page, 'Reset this step').click();
+  await confirm(page, 'Reset');
+  await expect(report(page)).toBeHidden();
+  await expect(fileTab(page, 'letter')).toBeVisible();
 });
 
 test.describe('with nothing to run', () => {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { removeTempFolders, repoRoot, runCli, tempFolder } from '../../testing/cli.ts';
@@ -29,17 +29,16 @@ test('an author makes, proves, packs and breaks a workshop', async () => {
   const packed = await unpackWorkshop(readFileSync(join(cwd, 'intro.workshop')), 'intro.workshop');
   expect(packed).toEqual((await readWorkshop(join(cwd, 'intro'))).workshop);
 
-  expect(await workshop('check', 'intro')).toMatchObject({
-    exitCode: 0,
-    stdout: expect.stringContaining('Proved 2 of 2 checks.'),
-  });
-
-  writeFileSync(join(cwd, 'intro/steps/01-greet/solution/main.sh'), 'echo "Hi, $1"');
-  const wrong = await workshop('check', 'intro', '--step', 'greet');
-  expect(wrong.exitCode).toBe(1);
-  expect(wrong.stdout).toMatch(
-    /solution: fails on bash 5.1.*expected:\s+\| Hello, Ada!\s+got:\s+\| Hi, Ada/s,
-  );
+  const steps = join(cwd, 'intro/steps');
+  cpSync(join(steps, '01-greet'), join(steps, '03-faulty'), { recursive: true });
+  writeFileSync(join(steps, '03-faulty/lesson.md'), '---\ntitle: Faulty\nshells: 5.2\n---\n');
+  writeFileSync(join(steps, '03-faulty/solution/main.sh'), 'echo "Hi, $1"');
+  const { exitCode, stdout } = await workshop('check', 'intro');
+  expect(stdout).toMatch(/^ok +steps\/01-greet.*\nok +steps\/02-tidy-up.*\nFAIL +steps\/03-faulty/);
+  expect(stdout).toMatch(/solution: fails on bash 5.2.*expected:\s+\| Hello, Ada!\s+got:\s+\| Hi, Ada/s);
+  expect(stdout).toContain('Proved 2 of 3 checks.');
+  expect(exitCode).toBe(1);
+  expect((await workshop('check', 'intro', '--step', 'gret')).stderr).toContain('the steps are greet, ');
 
   rmSync(join(cwd, 'intro/steps/01-greet/lesson.md'));
   expect(await workshop('pack', 'intro')).toMatchObject({
