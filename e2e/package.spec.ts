@@ -30,8 +30,8 @@ test.beforeAll(async () => {
     'doc.md': '```bash\necho a\n```\n```output\na\n```\n',
   });
   // The build under test is packed as it is, and with --offline nothing else can be installed.
-  const tarball = await run('npm', ['pack', '--ignore-scripts', '--pack-destination', app], repoRoot);
-  await run('npm', ['install', '--offline', '--no-audit', `./${tarball.trim()}`]);
+  const printed = await run('npm', ['pack', '--ignore-scripts', '--pack-destination', app], repoRoot);
+  await run('npm', ['install', '--offline', '--no-audit', `./${printed.trim().split('\n').at(-1)}`]);
   cpSync(join(import.meta.dirname, 'fixtures/vite-app'), app, { recursive: true });
 });
 

@@ -13,6 +13,8 @@ const isOwnInstall =
 
 // npm 10 runs this script even under --ignore-scripts.
 if (!isOwnInstall && ignore !== 'true') {
+  // npm hands its own flags down, and these two would keep the build from installing its tools.
+  const env = { ...process.env, npm_config_global: 'false', npm_config_dry_run: 'false' };
   // `npm pack` prints the package's name on stdout, and scripts read it from there.
-  process.exitCode = spawnSync('npm run build', { shell: true, stdio: ['ignore', 2, 2] }).status ?? 1;
+  process.exitCode = spawnSync('npm run build', { env, shell: true, stdio: ['ignore', 2, 2] }).status ?? 1;
 }
