@@ -13,13 +13,15 @@ function upgrade(match: Element, settings: DOMStringMap): void {
   const pre = match.closest('pre') ?? [...match.querySelectorAll('pre')].at(-1);
   if (!pre || upgraded.has(pre) || pre.closest('bash-lab,.no-run')) return;
   upgraded.add(pre);
+  // A framework has redrawn the code inside a box that is already upgraded.
+  if (match.shadowRoot) return;
 
   const lab = create('bash-lab');
   for (const name of ['shell', 'compare', 'readonly', 'setup', 'mounts', 'theme', 'timeout']) {
     const value = settings[name];
     if (value !== undefined) lab.setAttribute(name, value);
   }
-  if (match.matches('div') && !match.shadowRoot && !pre.contains(match)) {
+  if (match.matches('div') && !pre.contains(match)) {
     // Vue and React own this markup, and fail if it changes under them. A shadow root changes none of it.
     lab.append(create('slot'));
     lab.classList.add('inside');

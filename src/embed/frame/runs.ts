@@ -1,4 +1,4 @@
-import type { Project } from '../../project/index.ts';
+import { type Project, toBytes } from '../../project/index.ts';
 import { compareRuns, describeStatus, formatComparison } from '../../sandbox/compare/index.ts';
 import type { RunOptions, RunResult, RunStatus, Sandbox, Shell } from '../../sandbox/index.ts';
 import type { Reply } from '../protocol.ts';
@@ -76,7 +76,7 @@ export async function runComparison({ sandbox, project, code, options, reply }: 
   const transcript = new Transcript();
   // Without the first paragraph, the headline, which is the status.
   const report = formatComparison(comparison, { color: true }).replace(/^.*\n\n/, '');
-  transcript.add('stdout', new TextEncoder().encode(report));
+  transcript.add('stdout', toBytes(report));
   reply({ type: 'output', spans: transcript.spans() });
 
   const { headline, verdict } = comparison;

@@ -1,4 +1,5 @@
 import { concatBytes, isExecutable } from '../../project/index.ts';
+import { toText } from '../../sandbox/bytes.ts';
 import { messageOf, OUTPUT_LIMIT_BYTES, type Terminal, type TerminalSize } from '../../sandbox/index.ts';
 import type { Reply } from '../protocol.ts';
 import { parseFromScreen } from './messages.ts';
@@ -67,7 +68,7 @@ export async function runInTerminal(
   roomToKeep = 0;
   return done(context, {
     ...status,
-    stdout: new TextDecoder().decode(concatBytes(shown.splice(0))),
+    stdout: toText(concatBytes(shown.splice(0))),
     stderr: '',
   });
 }

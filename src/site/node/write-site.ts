@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import * as z from 'zod/mini';
 import { InputError, mountPathProblem } from '../../project/index.ts';
 import { explainFileError } from '../../project/node/file-error.ts';
+import { toText } from '../../sandbox/bytes.ts';
 import { isImmutable } from '../paths.ts';
 import { diskFolder, type Folder } from './folder.ts';
 
@@ -18,7 +19,7 @@ const recordJson = z.object({
 async function readRecord(target: string): Promise<string[]> {
   const bytes = await diskFolder(target).read(RECORD);
   try {
-    return bytes ? recordJson.parse(JSON.parse(new TextDecoder().decode(bytes))).files : [];
+    return bytes ? recordJson.parse(JSON.parse(toText(bytes))).files : [];
   } catch (cause) {
     throw new InputError(`${join(target, RECORD)} is damaged, or was written by a newer Bashlab.`, { cause });
   }
