@@ -104,7 +104,7 @@ import::help() {
 
 # __std_import_read_help TOPIC FILE: adds to __std_help.
 __std_import_read_help() {
-  local __std_line __std_title __std_wanted=''
+  local IFS=' ' __std_line __std_title __std_wanted=''
   while IFS='' read -r __std_line || [[ $__std_line ]]; do
     case $__std_line in
       '## '*)
@@ -122,7 +122,7 @@ __std_import_read_help() {
 
 # Sets __std_folders to STD_PATH's folders and the library's, all absolute.
 __std_import_path() {
-  local __std_rest=${STD_PATH-}: __std_folder
+  local IFS=' ' __std_rest=${STD_PATH-}: __std_folder
   __std_folders=()
   while [[ $__std_rest ]]; do
     __std_folder=${__std_rest%%:*} __std_rest=${__std_rest#*:}
@@ -138,7 +138,7 @@ __std_import_path() {
 # __std_import_find MODULE IMPORTER: sets __std_found to a file or a folder.
 __std_import_find() {
   [[ $1 ]] || __std_fail 2 'a module name cannot be empty' || return
-  local __std_importer=$2 __std_folders __std_folder __std_file=$1 __std_tried=''
+  local IFS=' ' __std_importer=$2 __std_folders __std_folder __std_file=$1 __std_tried=''
   if [[ $2 != /* ]]; then
     __std_importer=$__std_import__start/$2
     [[ -f $__std_importer ]] || __std_importer=$PWD/$2

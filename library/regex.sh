@@ -5,7 +5,7 @@
 # expression that does not compile is refused with status 2. `\b`, `\w` and `\1` inside an expression work
 # only where the system's library has them: on Linux, but not on macOS. Like `=~`, these functions overwrite
 # `BASH_REMATCH`. Each match costs time in step with the text's length, so give megabytes to `sed`.
-# Before bash 4.1, the text may hold the byte 0x01 but the expression may not.
+# Before bash 4.2, the text may hold the byte 0x01 but the expression may not.
 
 import ./regex/scan
 
@@ -13,6 +13,7 @@ import ./regex/scan
 # Sets __std_out. A worker has COUNT arguments, and the text is the last.
 __std_regex_call() {
   local __std_worker=$1 __std_count=$2 __std_usage="[-i] $3" __std_skip __std_wanted=-u __std_had=-u __std_status=0
+  local IFS=' '
   shift 3
   __std_parse "$__std_count" "$((__std_count + 1))" "$__std_usage" "$@" || return
   shift "$__std_skip"

@@ -32,6 +32,8 @@ __std_usage() {
 # __std_check_name NAME: passes only a name that is safe in `eval` and that no local of ours hides.
 # The letters are spelt out because what a range holds depends on the locale.
 __std_check_name() {
+  # Before 4.4, a `!` or `*` in IFS would lose its meaning in these patterns.
+  local IFS=' '
   case $1 in
     '' | [0123456789]* | *[!abcdefghijklmnopqrstuvwxyz_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ]*)
       __std_fail 2 "'$1' is not a variable name"
@@ -43,7 +45,7 @@ __std_check_name() {
 
 # __std_integer LOCAL TEXT: assigns TEXT as a decimal number that is safe in arithmetic.
 __std_integer() {
-  local __std_digits=${2#[+-]}
+  local IFS=' ' __std_digits=${2#[+-]}
   case $__std_digits in
     '' | *[!0123456789]* | ???????????????????*) __std_fail 2 "'$2' is not an integer" ;;
     *) eval "$1=\$((${2%"$__std_digits"}10#$__std_digits))" ;;

@@ -126,7 +126,7 @@ __std_var_declared() {
 #   # missing is unset
 var::print() {
   (($#)) || __std_usage VARIABLE... || return
-  local __std_variable __std_kind __std_var__word
+  local IFS=' ' __std_variable __std_kind __std_var__word
   for __std_variable; do
     __std_var_kind "$__std_variable" || return
     case $__std_kind in

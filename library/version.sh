@@ -39,7 +39,7 @@ __std_version_order() {
 
 # __std_version_compare A B: sets __std_order, and __std_equal to how many numbers agree before one differs.
 __std_version_compare() {
-  local __std_numbers __std_pre __std_build __std_left __std_right __std_left_pre
+  local IFS=' ' __std_numbers __std_pre __std_build __std_left __std_right __std_left_pre
   __std_bytewise __std_version_split "$1" || return
   __std_left=$__std_numbers. __std_left_pre=$__std_pre
   __std_bytewise __std_version_split "$2" || return
@@ -98,7 +98,7 @@ version::compare() {
 #   3.0.7 is supported
 version::satisfies() {
   (($# == 2)) || __std_usage 'RANGE VERSION' || return
-  local __std_words __std_word __std_operator='' __std_any=0 __std_all='' __std_holds
+  local IFS=' ' __std_words __std_word __std_operator='' __std_any=0 __std_all='' __std_holds
   __std_fields __std_words $' \t\n,' "${1//'||'/ || } ||"
   # Every condition is looked at, so that a mistake in one shows whatever the version.
   for __std_word in "${__std_words[@]}"; do
@@ -201,15 +201,15 @@ __std_version_parse() {
 #   v1.5.0
 #   2.0.0
 version::bump() {
-  local __std_out __std_skip __std_parts __std_place __std_later __std_step=1
+  local __std_out __std_skip __std_parts __std_place='' __std_later __std_step=1
   __std_parse 2 2 'major|minor|patch VERSION' "$@" || return
   shift "$__std_skip"
   case $1 in
     major) __std_place=0 ;;
     minor) __std_place=1 ;;
     patch) __std_place=2 ;;
-    *) __std_fail 2 "'$1' is not major, minor or patch" || return ;;
   esac
+  [[ $__std_place ]] || __std_fail 2 "'$1' is not major, minor or patch" || return
   __std_version_parse "$2" || return
   [[ -z ${__std_parts[3]} ]] || __std_step=0
   for ((__std_later = __std_place + 1; __std_later < 3; __std_later++)); do

@@ -14,7 +14,7 @@ import ../internal/table
 # Output:
 #   -3 10 100 9 / 100 10 9 -3
 array::sort() {
-  local __std_out __std_skip __std_items __std_item __std_number __std_numeric='' __std_operator='<'
+  local IFS=' ' __std_out __std_skip __std_items __std_item __std_number __std_numeric='' __std_operator='<'
   __std_parse 1 3 '[-n] [-r] ARRAY' "$@" || return
   shift "$__std_skip"
   while (($# > 1)); do

@@ -70,7 +70,7 @@ array::dump() {
 #   status 2
 array::load() {
   (($# == 1 || $# == 2)) || __std_usage 'ARRAY [TEXT]' || return
-  local __std_pairs __std_item __std_items=() __std_indices=() __std_index='' __std_previous=-1
+  local IFS=' ' __std_pairs __std_item __std_items=() __std_indices=() __std_index='' __std_previous=-1
   __std_array_check "$1" || return
   __std_bytewise __std_record_read array ${2+"$2"} || return
   if ((${#__std_pairs[@]})); then

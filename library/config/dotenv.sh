@@ -75,7 +75,7 @@ __std_config_is_harmless() {
 # __std_config_are_plain NAME=VALUE...: fails if bash would evaluate a value, as it does for `declare -i`.
 # It finds out by assigning, so it needs a subshell.
 __std_config_are_plain() {
-  local __std_entry __std_name
+  local IFS=' ' __std_entry __std_name
   for __std_entry; do
     __std_name=${__std_entry%%=*}
     [[ ${__std_entry#*=} == *[!0123456789]* ]] || continue

@@ -29,11 +29,13 @@ config::render() {
   __std_bytewise __std_config_slurp "$1" || return
   __std_bytewise __std_text_split '{{' "$__std_content"
   for __std_part in "${__std_parts[@]}"; do
-    case $__std_state:$__std_part in
-      start:*) __std_done+=$__std_part __std_state=braces ;;
-      braces:) __std_done+='{{' __std_state=start ;;
-      *) __std_config_fill "$__std_part" "$@" || return ;;
-    esac
+    if [ "$__std_state" = start ]; then
+      __std_done+=$__std_part __std_state=braces
+    elif [[ -z $__std_part ]]; then
+      __std_done+='{{' __std_state=start
+    else
+      __std_config_fill "$__std_part" "$@" || return
+    fi
   done
   if [[ $__std_out ]]; then __std_return "$__std_done"; else printf '%s' "$__std_done"; fi
 }

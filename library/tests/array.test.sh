@@ -178,7 +178,8 @@ test_all_hostile_values_survive() {
 }
 
 passes_through() {
-  local list=([5]="$1") got text
+  local list=() got text
+  list[5]=$1
   array::append list "$2" "$1"
   array::copy list got && test::array got "$1" "$2" "$1"
   array::dump -v text list

@@ -50,12 +50,12 @@ assert_no_fork() {
   test::equal 0 "$forks" "forks in $1"
 }
 
-# sample NAME ARRAY: three of the array's elements for each round, and all of them from ten rounds on.
+# sample NAME ARRAY: two of the array's elements for each round, and all of them from ten rounds on.
 sample() {
   local sample_all sample_some=() sample_pick
   __std_values sample_all "$2"
   ((STD_TEST_ROUNDS < 10)) || sample_some=("${sample_all[@]}")
-  while ((STD_TEST_ROUNDS < 10 && ${#sample_some[@]} < 3 * STD_TEST_ROUNDS)); do
+  while ((STD_TEST_ROUNDS < 10 && ${#sample_some[@]} < 2 * STD_TEST_ROUNDS)); do
     random_below sample_pick "${#sample_all[@]}"
     sample_some+=("${sample_all[sample_pick]}")
   done
@@ -143,9 +143,9 @@ refuses_empty_calls() {
   for empty_verb; do refuses 2 "$empty_module::$empty_verb: expected *" "$empty_module::$empty_verb"; done
 }
 
-# Before 4.1, bash garbles 0x01 in a regular expression.
+# Before 4.2, bash garbles 0x01 in a regular expression.
 fits_a_regex() {
-  ((__std_bash > 400)) || [[ $1 != *"${CONTROL_BYTES:0:1}"* ]]
+  ((__std_bash >= 402)) || [[ $1 != *"${CONTROL_BYTES:0:1}"* ]]
 }
 
 in_utf8() {

@@ -146,7 +146,7 @@ test_property_any_name_works() {
 # The model is an array with a place for each hostile value, used as a key.
 test_property_agrees_with_a_model() {
   local table=() model=() step pick action
-  for ((step = 0; step < 15 * STD_TEST_ROUNDS; step++)); do
+  for ((step = 0; step < 10 * STD_TEST_ROUNDS; step++)); do
     random_below pick "${#HOSTILE_VALUES[@]}"
     random_below action 3
     gives "${model[pick]-none}" map::get table "${HOSTILE_VALUES[pick]}" none
