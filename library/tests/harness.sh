@@ -26,7 +26,7 @@ enter_mode() {
       set -ef
       unset IFS
       ;;
-    symbols) IFS='!^@$\<>~.,+#|&' ;;
+    symbols) IFS='!^@$<>~.,+#|&' ;;
     *) test::fail "no mode called $1" ;;
   esac
 }
