@@ -99,7 +99,11 @@ describe('output', () => {
   });
 
   test('is bounded, and says so', () => {
-    expect(textOf('y\n'.repeat(60_000))).toMatch(/^[y\n]{100001}… The rest is too long/);
+    expect(textOf('y\n'.repeat(3000))).toMatch(/^(y\n){2001}… The rest is too long/);
+    const transcript = new Transcript();
+    const flood = new Uint8Array(60_000).fill(0x79);
+    expect([1, 2, 3].map(() => transcript.add('stdout', flood))).toEqual([true, true, false]);
+    expect(transcript.spans()[0].text).toHaveLength(100_000);
     expect(spansOf('\x1b[31ma\x1b[32mb'.repeat(4000))).toHaveLength(5001);
   });
 });

@@ -54,8 +54,7 @@ export async function runCaptured(context: RunContext): Promise<Reply> {
     ...options,
     env,
     onOutput(stream, bytes) {
-      transcript.add(stream, bytes);
-      timer ??= setTimeout(draw, REDRAW_MS);
+      if (transcript.add(stream, bytes)) timer ??= setTimeout(draw, REDRAW_MS);
     },
   });
   draw();

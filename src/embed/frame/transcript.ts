@@ -4,6 +4,7 @@ import type { Span } from '../protocol.ts';
 
 /** What a page can redraw ten times a second without stalling. The run's event holds all of the output. */
 const MAX_CHARACTERS = 100_000;
+const MAX_LINES = 2000;
 const MAX_SPANS = 5000;
 
 const ESCAPE = /\x1b(?:\[[0-?]*[ -/]*(?:[@-~]|$)|\][^\x07\x1b]*(?:\x07|\x1b\\|$)|[ -/]*[0-~]?)/g;
@@ -42,15 +43,22 @@ export class Transcript {
   readonly #decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
   readonly #pieces: { stream: OutputStream; text: string }[] = [];
   #length = 0;
+  #lines = 0;
+  #isCut = false;
 
-  add(stream: OutputStream, bytes: Uint8Array): void {
-    if (this.#length > MAX_CHARACTERS) return;
+  /** Says whether there is anything new to show. */
+  add(stream: OutputStream, bytes: Uint8Array): boolean {
+    if (this.#isCut) return false;
     const decoded = this.#decoders[stream].decode(bytes, { stream: true });
-    const text = decoded.slice(0, MAX_CHARACTERS - this.#length);
-    this.#length += decoded.length;
+    const lines = decoded.slice(0, MAX_CHARACTERS - this.#length).split('\n', MAX_LINES - this.#lines + 1);
+    const text = lines.join('\n');
+    this.#length += text.length;
+    this.#lines += lines.length - 1;
+    this.#isCut = text !== decoded;
     const last = this.#pieces.at(-1);
     if (last?.stream === stream) last.text += text;
     else this.#pieces.push({ stream, text });
+    return true;
   }
 
   spans(): Span[] {
@@ -73,7 +81,7 @@ export class Transcript {
         }
       }
     }
-    if (this.#length <= MAX_CHARACTERS && spans.length <= MAX_SPANS) return spans;
+    if (!this.#isCut && spans.length <= MAX_SPANS) return spans;
     const note = '\n… The rest is too long to show here. Open it in the playground.';
     return [...spans.slice(0, MAX_SPANS), { text: note, look: 'dim', color: '', background: '' }];
   }
