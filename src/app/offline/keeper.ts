@@ -93,9 +93,9 @@ export async function updateCache(): Promise<void> {
     download = new AbortController();
     const { signal } = download;
     const everything = (await wishes.get(cacheName)) === true;
-    await keepRelease(everything, signal).catch(
-      (error) => signal.aborted || reportFailure(error, everything),
-    );
+    await keepRelease(everything, signal).catch(async (error: unknown) => {
+      if (!signal.aborted) await reportFailure(error, everything);
+    });
   });
 }
 
