@@ -1,5 +1,6 @@
 // Decides what the site's cache holds. The service worker only answers from it.
 import { cacheNameOf, type FileSizes } from '../../offline/site-cache.ts';
+import { FILES_FOLDER } from '../../sandbox/guest/manifest.ts';
 import { type LoadProgress, messageOf } from '../../sandbox/index.ts';
 import { isImmutable } from '../../site/paths.ts';
 import { baseUrl } from '../machine/sandbox.ts';
@@ -45,9 +46,10 @@ async function keepRelease(everything: boolean, signal: AbortSignal): Promise<vo
   const kept = await keptUrls(cache);
   const isCurrent = (await (await cache.match(urlOf('index.html')))?.text())?.includes(releasePath);
   const isMissing = (file: string) => !kept.has(urlOf(file)) || !(isCurrent || isImmutable(file));
-  // Such as the open workshop, on a first visit.
+  // On a first visit, a workshop may have been opened before the service worker could see it.
   const loaded = new Set(performance.getEntriesByType('resource').map(({ name }) => name));
-  const isWanted = (file: string) => everything || file in core || loaded.has(urlOf(file));
+  const isWanted = (file: string) =>
+    everything || file in core || (!file.startsWith(FILES_FOLDER) && loaded.has(urlOf(file)));
 
   const totalBytes = totalOf(all);
   const missing = only(all, isMissing);
@@ -69,7 +71,8 @@ async function keepRelease(everything: boolean, signal: AbortSignal): Promise<vo
 async function forgetDownload(): Promise<void> {
   const cache = await caches.open(cacheName);
   const inventory = await takeInventory().catch(() => undefined);
-  for (const path of Object.keys(inventory?.onDemand ?? {})) await cache.delete(urlOf(path));
+  const guestFiles = Object.keys(inventory?.onDemand ?? {}).filter((path) => path.startsWith(FILES_FOLDER));
+  for (const path of guestFiles) await cache.delete(urlOf(path));
   await wishes.delete(cacheName);
 }
 
