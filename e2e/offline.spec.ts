@@ -31,11 +31,10 @@ function readSiteFile(path: string, next: boolean): Buffer | string | undefined 
 
 /** The plainest file host: under a sub-path, and with no header that helps a cache. */
 async function startSite() {
-  const site = { requests: [] as string[], next: false, cutsOff: /^$/, stalls: /^$/ };
+  const site = { requests: [] as string[], next: false, cutsOff: /^$/ };
   const host = await startHost((request, response) => {
     const path = request.url.slice(SUB_PATH.length) || 'index.html';
     site.requests.push(path);
-    if (site.stalls.test(path)) return;
     if (site.cutsOff.test(path)) return void response.destroy();
     const body = request.url.startsWith(SUB_PATH) ? readSiteFile(path, site.next) : undefined;
     response.writeHead(body ? 200 : 404, { 'Content-Type': lookup(path) ?? 'application/octet-stream' });
@@ -57,7 +56,7 @@ async function cutNetwork(page): Promise<void> {
 }
 
 function restoreNetwork(): void {
-  site.cutsOff = site.stalls = /^$/;
+  site.cutsOff = /^$/;
 }
 
 async function openDialog(page, expectedButton: string | RegExp): Promise<void> {
@@ -176,12 +175,13 @@ test('a new release leaves an open page on its own files, and takes over only wh
   await newer.goto(site.url);
   expect(await releaseOf(newer)).toContain('assets/next-');
   await openDialog(newer, 'Try again');
-  site.stalls = /^index.html/;
+  await cutNetwork(newer);
   await newer.reload();
   expect(await releaseOf(newer)).toBe(oldRelease);
 
   restoreNetwork();
   await newer.reload();
+  expect(await releaseOf(newer)).not.toBe(oldRelease);
   await waitUntilCoreIsKept(newer);
   await expect(await openPanel(page, 'Mounts')).toContainText('Bring any bash library');
   expect(await run(page)).toMatch(/^Exit 0/);
