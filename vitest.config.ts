@@ -1,6 +1,17 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const testFolders = '{src,images,library,content,scripts}';
+
+/** Short files that take minutes. Vitest goes by length, and would leave one of them running alone at the end. */
+const SLOWEST = /(library|workshop\/command|reference|catalog)\.guest\.test\.ts$/;
+
+class SlowestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => Number(!SLOWEST.test(moduleId));
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
   cacheDir: '.cache/vite',
@@ -26,5 +37,6 @@ export default defineConfig({
     ],
     // An emulator fills a core, and two test files at once is what a small machine bears.
     maxWorkers: 2,
+    sequence: { sequencer: SlowestFirst },
   },
 });
