@@ -8,8 +8,8 @@ import { megabytes, printTable, repeat, times } from './measure.ts';
 import { pressRun, visit } from './playground.ts';
 import { chromiumRunner, type GuestRunner, nodeRunner } from './runners.ts';
 
-const SETTLE_MS = 15_000;
-const IDLE_MS = 20_000;
+const SETTLE_MS = 8000;
+const IDLE_MS = 15_000;
 const SCRIPT = 'list=({1..100}); echo "${list[@]}" >file; echo "$(<file)"';
 
 async function renderers(browser: Browser): Promise<{ id: number; cpuTime: number }[]> {

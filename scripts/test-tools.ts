@@ -5,7 +5,7 @@ import { findOnPath } from './find-on-path.ts';
 
 /** By the name of its Debian package. */
 const TOOLS: Record<string, () => string | undefined> = {
-  chromium: findChromium,
+  'chromium-headless-shell': findChromium,
   'firefox-esr': () => process.env.FIREFOX ?? findOnPath('firefox-esr', 'firefox'),
   shellcheck: () => findOnPath('shellcheck'),
   git: () => findOnPath('git'),

@@ -20,7 +20,9 @@ done
 read -r first _ <<<"$(echo "\${words[@]}")"
 declare -p words first
 `;
-const ROUNDS = 30;
+/** A fast computer runs out of rounds, and a slow one out of time. */
+const ROUNDS = 40;
+const BUDGET_MS = 4500;
 const QUIET_MS = 100;
 
 /**
@@ -29,9 +31,10 @@ const QUIET_MS = 100;
  */
 export async function warmUp(machine: Machine, shell: GuestShell, isBusy: () => boolean): Promise<void> {
   const ended = new Promise((resolve) => machine.agent.onEnd(resolve));
+  const deadline = performance.now() + BUDGET_MS;
   for (let round = 0; round < ROUNDS; round++) {
     while (isBusy()) if (await settlesWithin(ended, QUIET_MS)) return;
-    if (machine.agent.ending) return;
+    if (machine.agent.ending || performance.now() > deadline) return;
     const box = machine.takeBox();
     box.create(HOME, toEntry('main.sh', SCRIPT)).catch(ignoreEnded);
     const terminal = round % 2 ? { cols: 80, rows: 24 } : undefined;
