@@ -34,6 +34,7 @@ echo 'Starting the agent'
 # Little memory is held back, so that nearly all free pages can be zeroed before the snapshot.
 echo 512 >/proc/sys/vm/min_free_kbytes
 echo 1 >/proc/sys/vm/watermark_scale_factor
+echo 0 >/proc/sys/vm/watermark_boost_factor
 
 ln -s host/system/usr/lib /lib
 rm -r /modules /applets /busybox

@@ -2,8 +2,8 @@
 #include "agent.h"
 #include <sys/mman.h>
 
-/* Left untouched, so that the kernel does not start to evict what the snapshot should hold. */
-enum { RESERVE_KB = 3072 };
+/* Left untouched. Near its own reserves the kernel evicts what the snapshot should hold, and then panics. */
+enum { RESERVE_KB = 6144 };
 
 int drop_caches(void) {
   return write_setting("/proc/sys/vm/drop_caches", "3");

@@ -45,7 +45,8 @@ export class Machine {
       },
       kernelSaid: (line) => {
         onKernelLine?.(line);
-        if (line.includes('Kernel panic')) this.#crash('Linux crashed');
+        if (line.includes('Kernel panic'))
+          this.#crash(`Linux crashed (${line.replace(/^.*Kernel panic\W*/, '')})`);
       },
     };
     this.#emulator = createBirpc<EmulatorApi, HostApi>(host, {
