@@ -48,6 +48,7 @@ export async function getBootKit(kind: KernelKind): Promise<BootKit> {
       bios: contentOf(tree, 'usr/share/seabios/bios.bin'),
       videoBios: contentOf(tree, 'usr/share/seabios/vgabios-stdvga.bin'),
       kernel: kernel.image,
+      kernelArguments: kernel.arguments,
       initramfs: makeInitramfs(init, contentOf(tree, 'usr/bin/busybox'), kernel.modules),
     },
     toolchain: await graftToolchain(),

@@ -16,6 +16,7 @@ export interface Kernel {
   image: Uint8Array;
   /** In the order they must be loaded. */
   modules: Uint8Array[];
+  arguments: string[];
   packages: Package[];
 }
 
@@ -29,7 +30,8 @@ async function getDebianKernel(): Promise<Kernel> {
   const packages = (await getPackages(DEBIAN_KERNEL)).filter(({ name }) => /^linux-image-\d/.test(name));
   const tree = await unpack(packages);
   const modules = MODULES.map((name) => contentOf(tree, new RegExp(`/${name}\\.ko$`)));
-  return { image: contentOf(tree, /^boot\/vmlinuz-/), modules, packages };
+  // Its long boot leaves megabytes of litter in the pages that cannot be zeroed before the snapshot.
+  return { image: contentOf(tree, /^boot\/vmlinuz-/), modules, arguments: ['init_on_free=1'], packages };
 }
 
 async function getSlimKernel(): Promise<Kernel> {
@@ -50,7 +52,7 @@ async function getSlimKernel(): Promise<Kernel> {
       runProgram(['bash', script, tarPath, config, draft], report),
     );
   });
-  return { image: await readFile(join(folder, 'bzImage')), modules: [], packages };
+  return { image: await readFile(join(folder, 'bzImage')), modules: [], arguments: [], packages };
 }
 
 export function getKernel(kind: KernelKind): Promise<Kernel> {

@@ -19,6 +19,8 @@ export interface BootFiles {
   videoBios: Uint8Array;
   kernel: Uint8Array;
   initramfs: Uint8Array;
+  /** Added to the kernel's command line. */
+  kernelArguments: string[];
 }
 
 export interface MachineImage {

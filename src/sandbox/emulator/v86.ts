@@ -15,7 +15,7 @@ const KERNEL_ARGUMENTS = [
   'audit=0 apparmor=0 lsm=capability cgroup_disable=memory transparent_hugepage=never page_alloc.shuffle=0',
   // The watchdog would take the pause before a restore for a hang.
   'nowatchdog nosmp noapic cryptomgr.notests ipv6.disable=1',
-].join(' ');
+];
 
 interface Internals {
   v86: {
@@ -64,13 +64,13 @@ function ownBuffer(bytes: Uint8Array): ArrayBuffer {
   return new Uint8Array(bytes).buffer;
 }
 
-function bootOptions({ bios, videoBios, kernel, initramfs }: BootFiles): object {
+function bootOptions({ bios, videoBios, kernel, initramfs, kernelArguments }: BootFiles): object {
   return {
     bios: { buffer: ownBuffer(bios) },
     vga_bios: { buffer: ownBuffer(videoBios) },
     bzimage: { buffer: ownBuffer(kernel) },
     initrd: { buffer: ownBuffer(initramfs) },
-    cmdline: KERNEL_ARGUMENTS,
+    cmdline: [...KERNEL_ARGUMENTS, ...kernelArguments].join(' '),
   };
 }
 
