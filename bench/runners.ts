@@ -46,16 +46,23 @@ function timing(
   };
 }
 
+/** An outer bash does the timing, since starting any program from a process as large as this one is slow. */
 export function nativeRunner(): Runner {
-  const cwd = tempFolder();
-  return timing('native bash', (script) => {
-    writeFileSync(join(cwd, 'main.sh'), script);
-    return spawnSync('bash', ['main.sh'], {
-      cwd,
-      encoding: 'utf8',
-      env: { ...process.env, LANG: 'C.UTF-8' },
-    });
-  });
+  const options = {
+    cwd: tempFolder(),
+    encoding: 'utf8',
+    env: { PATH: '/usr/bin:/bin', LANG: 'C.UTF-8' },
+  } as const;
+  const timed = 'start=$EPOCHREALTIME; bash main.sh; echo "$start $EPOCHREALTIME" >&2';
+  return {
+    name: 'native bash',
+    async run(script) {
+      writeFileSync(join(options.cwd, 'main.sh'), script);
+      const { stdout, stderr } = spawnSync('bash', ['-c', timed], options);
+      const [start = 0, end = 0] = stderr.split(' ').map(Number);
+      return { stdout, ms: (end - start) * 1000 };
+    },
+  };
 }
 
 export async function justBashRunner(): Promise<Runner> {

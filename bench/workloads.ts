@@ -13,8 +13,11 @@ const WORKLOADS = {
   '50 external commands': 'for i in {1..50}; do basename "/a/$i"; done',
   'sort, grep, sed, awk': `seq 5000 | sort -r | grep 7 | sed 's/7/seven/' | awk '{ n += length($0) } END { print n }'`,
 };
-const WARM_UP_MS = 4000;
-const ROUNDS = 9;
+const WARM_UP_MS = 2000;
+const WARM_UP_RUNS = 20;
+/** After these, the kernel and bash's start-up have been compiled. */
+const FIRST_RUNS = 80;
+const ROUNDS = 5;
 /** A person's runs have gaps, in which the next box is prepared. */
 const GAP_MS = 100;
 const BARE_STARTS = 50;
@@ -22,7 +25,7 @@ const BARE_STARTS = 50;
 /** Each round visits every runner, so that a noisy moment falls on them all. */
 async function compare(runners: readonly Runner[], script: string, gapMs = GAP_MS) {
   for (const runner of runners) {
-    for (let spentMs = 0, runs = 0; spentMs < WARM_UP_MS && runs < 200; runs++)
+    for (let spentMs = 0, runs = 0; spentMs < WARM_UP_MS && runs < WARM_UP_RUNS; runs++)
       spentMs += (await runner.run(script)).ms;
   }
   const rounds = await repeat(ROUNDS, async () => {
@@ -37,6 +40,7 @@ async function compare(runners: readonly Runner[], script: string, gapMs = GAP_M
 }
 
 const guests = [await nodeRunner(), await chromiumRunner()];
+for (const guest of guests) await repeat(FIRST_RUNS, () => guest.run(HELLO));
 const runners = [nativeRunner(), await justBashRunner(), ...guests];
 
 const rows = [['Workload', ...runners.map(({ name }) => name), 'Chromium ÷ native', 'Chromium ÷ just-bash']];
