@@ -58,7 +58,7 @@ export function nativeRunner(): Runner {
     name: 'native bash',
     async run(script) {
       writeFileSync(join(options.cwd, 'main.sh'), script);
-      const { stdout, stderr } = spawnSync('bash', ['-c', timed], options);
+      const { stdout, stderr } = spawnSync('bash', ['--norc', '-c', timed], options);
       const [start = 0, end = 0] = stderr.split(' ').map(Number);
       return { stdout, ms: (end - start) * 1000 };
     },
