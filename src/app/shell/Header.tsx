@@ -23,7 +23,7 @@ function ThemeButton() {
 export function Header() {
   const narrow = useLayout((layout) => layout.narrow);
   return (
-    <header className={styles.header}>
+    <header data-pane className={styles.header}>
       <div className={styles.identity}>
         <h1 className={styles.brand}>
           <img src="favicon.svg" alt="" />

@@ -6,13 +6,14 @@ export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' : 'Ct
 const KEEPS_TAB = '[data-keeps-tab]';
 
 function focusNextPane(step: 1 | -1): void {
-  const panes = [...document.querySelectorAll<HTMLElement>('header, [data-pane]')].filter(
+  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane]')].filter(
     (pane) => pane.offsetWidth > 0 && !pane.closest('[inert]'),
   );
   const current = panes.findIndex((pane) => pane.contains(document.activeElement));
-  const pane = panes.at((current + step) % panes.length);
+  const pane = panes.at(((current < 0 && step < 0 ? 0 : current) + step) % panes.length);
   const typingPlace = pane?.querySelector<HTMLElement>(`${KEEPS_TAB} textarea`);
-  for (const target of [typingPlace, pane, pane?.querySelector<HTMLElement>('button')]) {
+  // The page's header takes no focus itself, and its first buttons may be hidden or disabled.
+  for (const target of [typingPlace, pane, ...(pane?.querySelectorAll('button') ?? [])]) {
     target?.focus();
     if (pane?.contains(document.activeElement)) return;
   }
