@@ -90,6 +90,7 @@ export async function listDrafts(): Promise<{ saved: SavedDraft[]; damaged: Dama
 /** Resolves to a function that undoes it. */
 export async function deleteDraft(id: string): Promise<() => Promise<void>> {
   await flushDrafts();
+  autosave.forget(id);
   const record = await store.get(id);
   await store.delete(id);
   announceChange();

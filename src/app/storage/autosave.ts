@@ -6,6 +6,8 @@ export interface Autosave {
   save(key: string, value: () => unknown): void;
   /** Resolves once all is saved, including what a closed tab left behind. Await it before reading. */
   flush(): Promise<void>;
+  /** Call it after `flush`, before deleting or replacing a value: one that storage refused is tried at each flush. */
+  forget(key: string): void;
 }
 
 /** localStorage can be full or blocked as well. Then the database's own write is the only chance. */
@@ -35,8 +37,10 @@ export function createAutosave(
     const journals = attempt(() => Object.keys(localStorage).filter((key) => key.startsWith(prefix))) ?? [];
     for (const journal of journals) {
       const entries = attempt(() => Object.entries(JSON.parse(localStorage.getItem(journal) ?? '{}'))) ?? [];
-      const stored = await Promise.all(entries.map(([key, value]) => write(key, value).catch(() => true)));
-      if (stored.every(Boolean)) localStorage.removeItem(journal);
+      // What `write` cannot make sense of would fail again at every visit.
+      const stored = await Promise.allSettled(entries.map(async ([key, value]) => write(key, value)));
+      if (stored.every((result) => result.status === 'rejected' || result.value))
+        localStorage.removeItem(journal);
     }
   }
 
@@ -73,5 +77,6 @@ export function createAutosave(
       timer ??= setTimeout(flush, DELAY_MS);
     },
     flush,
+    forget: (key) => void unsaved.delete(key),
   };
 }

@@ -39,8 +39,12 @@ export function saveWork(workshopId: string, stepId: string, work: Work | undefi
 }
 
 export async function addProgress(workshopId: string, stepId: string, progress: StepProgress): Promise<void> {
-  if (progress.work) await autosave.flush();
-  await changeStep(`${workshopId}/${stepId}`, (own) => mergeStepProgress(own, progress));
+  const key = `${workshopId}/${stepId}`;
+  if (progress.work) {
+    await autosave.flush();
+    autosave.forget(key);
+  }
+  await changeStep(key, (own) => mergeStepProgress(own, progress));
 }
 
 export async function loadProgress(workshopId: string): Promise<Progress> {
@@ -57,5 +61,8 @@ export async function loadProgress(workshopId: string): Promise<Progress> {
 export async function eraseProgress(workshopId: string): Promise<void> {
   await autosave.flush();
   const store = stepsOf(workshopId);
-  for (const [stepId] of await store.entries()) await store.delete(stepId);
+  for (const [stepId] of await store.entries()) {
+    autosave.forget(`${workshopId}/${stepId}`);
+    await store.delete(stepId);
+  }
 }
