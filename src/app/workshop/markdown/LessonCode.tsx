@@ -42,7 +42,10 @@ export function LessonCode({ code, info: [language, mode] }: { code: string; inf
 }
 
 async function type(code: string): Promise<void> {
-  await getDesk()?.terminal();
+  const desk = getDesk();
+  await desk?.terminal();
+  // Loading Linux can take long, and by now the terminal may hold another project's files.
+  if (!desk || desk.signal.aborted) return;
   await typeAtPrompt(`${code}\n`.replaceAll('\n', '\r'));
 }
 
