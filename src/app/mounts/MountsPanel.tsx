@@ -3,11 +3,11 @@ import { useMemo, useState } from 'react';
 import type { MountRef } from '../../project/project.ts';
 import { askForUrl, pickArchive, pickFolder } from '../import/actions.tsx';
 import { showDialog } from '../notices/store.ts';
-import { NameDialog } from '../projects/NameDialog.tsx';
 import {
   Button,
   Callout,
   EmptyState,
+  FieldDialog,
   Hint,
   IconButton,
   Menu,
@@ -27,11 +27,14 @@ function askToRename(library: Library): void {
   const taken = (name: string) =>
     name !== library.name && useLibraries.getState().own.some((other) => other.name === name);
   showDialog((close) => (
-    <NameDialog
+    <FieldDialog
       title={`Rename /mnt/${library.name}`}
-      name={library.name}
+      label="Name"
+      initial={library.name}
+      maxLength={80}
+      action="Rename"
       check={(name) => (taken(name) ? `/mnt/${name} is taken.` : mountNameProblem(name))}
-      onRename={(name) => renameLibrary(library, name)}
+      onSubmit={(name) => void renameLibrary(library, name)}
       onClose={close}
     />
   ));

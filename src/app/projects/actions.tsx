@@ -1,12 +1,10 @@
-import { lazy } from 'react';
 import { suggestTitle } from '../../project/draft.ts';
 import { createProject, type Project } from '../../project/project.ts';
 import { showDialog } from '../notices/store.ts';
+import { FieldDialog } from '../ui/index.ts';
 import { getProject } from '../workspace/store.ts';
 import { openTemplate } from './router.ts';
 import { type Session, saveOpenProject, useSession } from './session.ts';
-
-const NameDialog = lazy(async () => ({ default: (await import('./NameDialog.tsx')).NameDialog }));
 
 export function titleOf(session: Session = useSession.getState(), project: Project = getProject()): string {
   return (session.kind !== 'foreign' && session.name) || suggestTitle(project);
@@ -18,10 +16,13 @@ export function startNewProject(): Promise<void> {
 
 export function askToRename(): void {
   showDialog((close) => (
-    <NameDialog
+    <FieldDialog
       title="Rename project"
-      name={titleOf()}
-      onRename={(name) => saveOpenProject({ name: name || undefined })}
+      label="Name"
+      initial={titleOf()}
+      maxLength={80}
+      action="Rename"
+      onSubmit={(name) => saveOpenProject({ name: name || undefined })}
       onClose={close}
     />
   ));

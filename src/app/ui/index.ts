@@ -5,6 +5,7 @@ export * from './classes.ts';
 export * from './Dialog.tsx';
 export * from './Feedback.tsx';
 export * from './Field.tsx';
+export * from './FieldDialog.tsx';
 export * from './format.ts';
 export * from './List.tsx';
 export * from './Menu.tsx';

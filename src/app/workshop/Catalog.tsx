@@ -5,8 +5,18 @@ import { pickFiles } from '../import/pick-files.ts';
 import { askToConfirm } from '../notices/confirm.tsx';
 import { notifyError, showDialog } from '../notices/store.ts';
 import { navigate } from '../projects/router.ts';
-import { Badge, Button, Hint, IconButton, List, ListItem, Row, Spinner, Stack } from '../ui/index.ts';
-import { FieldDialog } from './FieldDialog.tsx';
+import {
+  Badge,
+  Button,
+  FieldDialog,
+  Hint,
+  IconButton,
+  List,
+  ListItem,
+  Row,
+  Spinner,
+  Stack,
+} from '../ui/index.ts';
 import { loadProgress } from './learn/saved.ts';
 import { openPacks } from './route.ts';
 import { forget, listShelf, loadWorkshop, type ShelfItem } from './shelf.ts';
@@ -30,10 +40,10 @@ function describeOrigin(source: Source): string {
 }
 
 function askForUrl(): void {
-  async function open(url: string) {
+  async function open(url: string, signal: AbortSignal) {
     const address = parseAddress('url', url);
     await loadWorkshop(address.source);
-    await navigate(formatAddress(address));
+    if (!signal.aborted) await navigate(formatAddress(address));
   }
   showDialog((close) => (
     <FieldDialog

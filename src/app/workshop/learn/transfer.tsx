@@ -15,7 +15,7 @@ import { askToConfirm } from '../../notices/confirm.tsx';
 import { notify, showDialog } from '../../notices/store.ts';
 import { saveFile } from '../../share/save-file.ts';
 import { openStore } from '../../storage/store.ts';
-import { FieldDialog } from '../FieldDialog.tsx';
+import { FieldDialog } from '../../ui/index.ts';
 import { useWorkshop } from '../store.ts';
 import { reopenStep } from './place.ts';
 import { addProgress, eraseProgress, loadProgress } from './saved.ts';
