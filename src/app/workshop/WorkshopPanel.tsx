@@ -11,6 +11,7 @@ export function WorkshopPanel() {
   const place = useWorkshop((state) => state.place);
   const page = useWorkshop((state) => state.page);
   const authorError = useWorkshop((state) => state.authorError);
+  const learner = useWorkshop((state) => state.learner);
   usePresenterKeys();
   if (!place || page === 'list') return <Catalog />;
 
@@ -27,7 +28,7 @@ export function WorkshopPanel() {
       {page === 'overview' ? (
         <Overview key={workshop.id} place={place} />
       ) : (
-        <StepView key={`${workshop.id}/${step.id}`} place={place} />
+        <StepView key={`${learner}/${workshop.id}/${step.id}`} place={place} />
       )}
     </div>
   );

@@ -18,6 +18,8 @@ interface WorkshopState {
   /** What the panel shows. The editor keeps the step's files whichever it is. */
   page: 'list' | 'overview' | 'step';
   progress: Progress;
+  /** Rises when progress is erased or imported, so that a step's page forgets its answers and open solution. */
+  learner: number;
   checking: boolean;
   report?: StepReport;
   /** Why the set-up or the check could not run. */
@@ -29,5 +31,6 @@ interface WorkshopState {
 export const useWorkshop = create<WorkshopState>(() => ({
   page: 'list',
   progress: new Map(),
+  learner: 0,
   checking: false,
 }));

@@ -84,11 +84,17 @@ export function enter(place: Place, page: Page, progress: Progress): void {
 }
 
 /** Opens the step afresh from what is stored, after that has changed. */
-export async function reopenStep(): Promise<void> {
+async function reopenStep(): Promise<void> {
   const { place } = useWorkshop.getState();
   if (!place) return;
   const progress = await loadProgress(place.workshop.id);
   if (useWorkshop.getState().place === place) seat(place, progress);
+}
+
+/** For when the stored progress has been erased or imported. */
+export async function changeLearner(): Promise<void> {
+  await reopenStep();
+  useWorkshop.setState(({ learner }) => ({ learner: learner + 1 }));
 }
 
 /** Brings back the starting files. What was earned stays. */

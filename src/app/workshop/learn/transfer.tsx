@@ -12,12 +12,12 @@ import {
 import type { Workshop } from '../../../workshop/workshop.ts';
 import { pickFiles } from '../../import/pick-files.ts';
 import { askToConfirm } from '../../notices/confirm.tsx';
-import { notify, showDialog } from '../../notices/store.ts';
+import { announce, notify, showDialog } from '../../notices/store.ts';
 import { saveFile } from '../../share/save-file.ts';
 import { openStore } from '../../storage/store.ts';
 import { FieldDialog } from '../../ui/index.ts';
 import { useWorkshop } from '../store.ts';
-import { reopenStep } from './place.ts';
+import { changeLearner } from './place.ts';
 import { addProgress, eraseProgress, loadProgress } from './saved.ts';
 
 /** The name that was last given, by workshop id. */
@@ -64,7 +64,7 @@ export async function importProgress({ workshop, steps, learner }: ProgressFile)
   if (contested.length > 0 && !(await askToConfirm({ ...question, action: 'Replace', danger: true }))) return;
   for (const { id, progress } of steps) await addProgress(workshop.id, id, progress);
   await names.set(workshop.id, learner);
-  if (useWorkshop.getState().place?.workshop.id === workshop.id) await reopenStep();
+  if (useWorkshop.getState().place?.workshop.id === workshop.id) await changeLearner();
   notify(`Imported the progress of ${learner} in ${workshop.title}.`, { tone: 'success' });
 }
 
@@ -78,5 +78,6 @@ export async function askToErase({ id, title }: Workshop): Promise<void> {
     return;
   await eraseProgress(id);
   await names.delete(id);
-  await reopenStep();
+  await changeLearner();
+  announce('Your progress is erased.');
 }
