@@ -2,7 +2,7 @@ import { downloadArchive } from '../../project/download.ts';
 import type { MountRef } from '../../project/project.ts';
 import { treeSize } from '../../project/tree.ts';
 import type { FileTree } from '../../sandbox/index.ts';
-import { dismissNotice, notify, notifyError, showBanner } from '../notices/store.ts';
+import { announce, dismissNotice, notify, notifyError, showBanner } from '../notices/store.ts';
 import { openPanel } from '../shell/layout.ts';
 import { formatBytes } from '../ui/index.ts';
 import { getProject, updateProject } from '../workspace/store.ts';
@@ -52,6 +52,7 @@ export async function renameLibrary(library: Library, name: string): Promise<voi
     setProjectMount(name, { name, url: library.url });
   }
   await deleteOwnLibrary(library.name);
+  announce(`Renamed to /mnt/${name}.`);
 }
 
 /** Call it only on a click that named the host. */

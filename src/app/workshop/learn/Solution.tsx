@@ -4,6 +4,7 @@ import type { ProjectFile } from '../../../project/index.ts';
 import { isSameText, solvedFiles } from '../../../workshop/work.ts';
 import type { Step } from '../../../workshop/workshop.ts';
 import { DiffView } from '../../compare/DiffView.tsx';
+import { announce } from '../../notices/store.ts';
 import { Button, Hint, Row } from '../../ui/index.ts';
 import { useWorkspace, writeFile } from '../../workspace/store.ts';
 import { LessonCode } from '../markdown/LessonCode.tsx';
@@ -33,6 +34,7 @@ function FileChanges({ files }: { files: ProjectFile[] }) {
 
   function apply() {
     for (const file of differing) writeFile(file);
+    announce('Your files now match the solution.');
   }
   return (
     <>

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { planShells } from '../../../workshop/check/check-step.ts';
 import { useMachine } from '../../machine/store.ts';
 import { askToConfirm } from '../../notices/confirm.tsx';
+import { announce } from '../../notices/store.ts';
 import { Badge, Button, Callout, IconButton } from '../../ui/index.ts';
 import { Markdown } from '../markdown/Markdown.tsx';
 import { type Place, useWorkshop } from '../store.ts';
@@ -38,6 +39,11 @@ export function StepView({ place }: { place: Place }) {
   const [showsSolution, setShowsSolution] = useState(false);
   const { next } = neighboursOf(place, false);
 
+  function showHint() {
+    mark({ hintsShown: hintsShown + 1 });
+    announce(`Hint ${hintsShown + 1} of ${hints.length}. ${hints[hintsShown]}`);
+  }
+
   async function toggleSolution() {
     const description = 'Your progress will say that you saw it before you passed.';
     if (!passed && !solutionSeen) {
@@ -56,12 +62,7 @@ export function StepView({ place }: { place: Place }) {
           <Quiz key={question.id} step={step} question={question} />
         ))}
         {hints.slice(0, hintsShown).map((hint, index) => (
-          <section
-            key={hint}
-            className={styles.hint}
-            ref={index < hintsAtFirst ? null : reveal}
-            aria-live="polite"
-          >
+          <section key={hint} className={styles.hint} ref={index < hintsAtFirst ? null : reveal}>
             <h4>
               <Lightbulb aria-hidden /> Hint {index + 1} of {hints.length}
             </h4>
@@ -92,7 +93,7 @@ export function StepView({ place }: { place: Place }) {
             compact
             icon={Lightbulb}
             disabled={hintsShown >= hints.length}
-            onClick={() => mark({ hintsShown: hintsShown + 1 })}
+            onClick={showHint}
           >
             Hint
           </Button>
