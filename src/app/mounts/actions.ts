@@ -5,7 +5,7 @@ import type { FileTree } from '../../sandbox/index.ts';
 import { announce, dismissNotice, notify, notifyError, showBanner } from '../notices/store.ts';
 import { openPanel } from '../shell/layout.ts';
 import { formatBytes } from '../ui/index.ts';
-import { getProject, updateProject } from '../workspace/store.ts';
+import { getProject, updateProject, useWorkspace } from '../workspace/store.ts';
 import { deleteOwnLibrary, saveFetched, saveOwnLibrary } from './saved.ts';
 import { hostOf, type Library, useLibraries } from './store.ts';
 
@@ -38,9 +38,14 @@ export async function addLibrary(library: Omit<Library, 'source'>, remark = ''):
 
 export async function removeLibrary(library: Library): Promise<void> {
   const { name, source, url } = library;
+  const { generation } = useWorkspace.getState();
   setProjectMount(name);
   if (source === 'own') await deleteOwnLibrary(name);
-  const undo = () => (source === 'own' ? addLibrary(library) : setProjectMount(name, { name, url }));
+  const undo = () => {
+    if (source === 'own') void addLibrary(library);
+    else if (useWorkspace.getState().generation === generation) setProjectMount(name, { name, url });
+    else notifyError(`/mnt/${name} belongs to another project.`);
+  };
   notify(`Removed /mnt/${name}.`, { actions: [{ label: 'Undo', run: undo }] });
 }
 

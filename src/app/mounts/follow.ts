@@ -2,7 +2,7 @@
 import type { MountRef } from '../../project/project.ts';
 import type { FileTree } from '../../sandbox/index.ts';
 import { setMount, useMachine } from '../machine/store.ts';
-import { dismissNotice, notifyError, showBanner } from '../notices/store.ts';
+import { dismissNotice, notifyError, showBanner, useNotices } from '../notices/store.ts';
 import { openPanel } from '../shell/layout.ts';
 import { getProject, useWorkspace } from '../workspace/store.ts';
 import { hostOf, resolveMounts, useLibraries } from './store.ts';
@@ -59,7 +59,9 @@ function mentionMissing(): void {
   if (!libraries.loaded) return;
   if (missing.length === 0) dismissNotice(BANNER_ID);
   const keys = missing.map((ref) => JSON.stringify(ref));
-  if (keys.every((key) => mentioned.has(key))) return;
+  // A banner that is still up must stop offering to fetch what the project has done without.
+  const isShown = useNotices.getState().banners.some(({ id }) => id === BANNER_ID);
+  if (!isShown && keys.every((key) => mentioned.has(key))) return;
   mentioned = new Set(keys);
   showMissing(missing);
 }
