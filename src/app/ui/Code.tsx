@@ -22,6 +22,20 @@ const COPY_RESULTS = {
 };
 const COPY_RESULT_MS = 2000;
 
+/** `navigator.clipboard` is missing on plain http, as when a room is served from a laptop. */
+async function copyText(text: string): Promise<void> {
+  if (isSecureContext) return navigator.clipboard.writeText(text);
+  const fill = (event: ClipboardEvent) => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  addEventListener('copy', fill, { capture: true });
+  const copied = document.execCommand('copy');
+  removeEventListener('copy', fill, { capture: true });
+  if (!copied) throw new Error('Not copied.');
+}
+
 interface CopyButtonProps extends Omit<ButtonProps, 'onClick' | 'icon'> {
   text: string | (() => string);
 }
@@ -37,7 +51,7 @@ export function CopyButton({ text, children = 'Copy', ...rest }: CopyButtonProps
 
   async function copy() {
     try {
-      await navigator.clipboard.writeText(typeof text === 'string' ? text : text());
+      await copyText(typeof text === 'string' ? text : text());
       setResult(COPY_RESULTS.copied);
     } catch {
       setResult(COPY_RESULTS.refused);
