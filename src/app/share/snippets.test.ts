@@ -27,6 +27,12 @@ test('a script and its settings stay text in the embed code', () => {
   ]);
 });
 
+test('an empty first line survives in the embed code, so that line numbers stay true', () => {
+  expect(elementCode(projectFromScript('\necho $LINENO\n'), baseUrl)).toContain(
+    '<code>\n\necho $LINENO</code>',
+  );
+});
+
 test('the element packs a project with a binary file, as the iframe always does', () => {
   const project = projectFromScript('cat a', { files: [{ path: 'a', content: new Uint8Array([0]) }] });
   expect(decodeLink(elementCode(project, baseUrl).match(/<bash-lab project="(.*?)">/)[1])).toEqual(project);

@@ -55,9 +55,11 @@ export function elementCode(project: Project, baseUrl: URL): string | undefined 
   const settings = others.every(isPlain)
     ? readableSettings(project, others)
     : attributes({ project: encodeFragment(project) });
+  // The element takes a first newline for layout, and adds a last one.
+  const code = script.replace(/\n$/, '').replace(/^\n/, '\n\n');
   return [
     `<script type="module"${attributes({ src: new URL('embed.js', baseUrl).href })}></script>`,
-    `<bash-lab${settings}><pre><code>${escapeHtml(script.replace(/\n$/, ''))}</code></pre></bash-lab>`,
+    `<bash-lab${settings}><pre><code>${escapeHtml(code)}</code></pre></bash-lab>`,
   ].join('\n');
 }
 
