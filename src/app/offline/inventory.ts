@@ -43,6 +43,7 @@ export async function takeInventory(): Promise<Inventory> {
     readIndex(INDEX_PATHS.workshops),
     readIndex(INDEX_PATHS.shells),
   ]);
+  if (!page.ok) throw new Error(`The site answered with status ${page.status} for its page.`);
   if (!(await page.clone().text()).includes(releasePath))
     throw new Error('Bashlab was updated after this page opened. Reload the page and try again.');
   if (!isRealFile(releasePath, list)) throw new Error(`The site does not have ${releasePath}.`);
