@@ -9,13 +9,11 @@ interface DiffViewProps {
   after: string;
   /** Names it for screen readers. */
   label: string;
-  /** How many unchanged lines to keep around each change. */
-  context?: number;
 }
 
 /** Two texts as one diff, with invisible characters made visible. */
-export function DiffView({ before, after, label, context }: DiffViewProps) {
-  const lines = useMemo(() => diffText(before, after, { context }), [before, after, context]);
+export function DiffView({ before, after, label }: DiffViewProps) {
+  const lines = useMemo(() => diffText(before, after), [before, after]);
   if (lines.length === 0) return <Hint>There is no difference.</Hint>;
   return <Lines lines={lines} label={label} className={styles.framed} />;
 }

@@ -10,8 +10,6 @@ import { type DamagedDraft, flushDrafts, listDrafts, readDraft } from './drafts.
 import { type EntryState, pushEntry, readEntry, replaceEntry } from './history.ts';
 import { saveOpenProject, showDraft, showTemplate, type Template, useSession } from './session.ts';
 
-export type { Template };
-
 export interface RouteRequest {
   /** What follows `#<name>/`, percent-decoded and without trailing punctuation. */
   path: string;
