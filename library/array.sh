@@ -4,8 +4,10 @@
 # An array may be local or global, sparse, empty or not yet set. Start a local one with `local list=()`:
 # on bash 3.2 a bare `local list` already holds an empty string. A function whose result is an array prints
 # a line for each element, or with `-v NAME` assigns the array, and NAME may be the array that it read.
+# A map or an associative array is refused in the place of ARRAY.
 # Bash evaluates whatever is assigned to a `declare -i` variable, so keep untrusted values out of those.
 
+import ./internal/table
 import ./internal/text
 import ./array/transfer
 import ./array/order
@@ -14,7 +16,11 @@ import ./array/transform
 # __std_array_check NAME
 __std_array_check() {
   __std_check_name "$1" || return
-  ! __std_is_associative "$1" || __std_fail 2 "'$1' is an associative array: use the map module"
+  local __std_evaluated=''
+  # The test of __std_is_associative, which also shows whether there is an element 1. No map has one.
+  if eval "[[ \${$1[__std_evaluated = 1]+set} && \$__std_evaluated ]]"; then return 0; fi
+  [[ $__std_evaluated ]] || __std_fail 2 "'$1' is an associative array: use the map module" || return
+  ! __std_is_table "$1" || __std_fail 2 "'$1' is a map: use the map module"
 }
 
 # __std_array_read NAME: checks NAME, and sets __std_items to its elements.
@@ -48,8 +54,8 @@ if ((__std_bash >= 404)); then
         # bashlab: guarded 4.4
         local -n __std_array=$1
         local __std_evaluated=''
-        # The test of __std_is_associative. ${a@a} would take time in step with the array's length.
-        if [[ ${__std_array[__std_evaluated = 1]+}$__std_evaluated ]]; then
+        # Passes only what __std_array_check would. ${a@a} would take time in step with the array's length.
+        if [[ (${__std_array[__std_evaluated = 1]+set} || ${__std_array[0]-} != std-map:*) && $__std_evaluated ]]; then
           shift
           __std_array+=("$@")
         else

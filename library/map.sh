@@ -3,7 +3,7 @@
 #
 # Start a map with `ages=()` or `local ages=()`. It works the same on every bash, takes any key, even an
 # empty one, and lists its keys in the order they came. It is an indexed array that holds a hash table, so
-# reach it only through these functions: those of `array` would damage it.
+# reach it only through these functions: those of `array` refuse it.
 #
 # They also take an associative array (`declare -A`, from bash 4.0). That is faster, above all past ten
 # thousand keys, but it lists its keys in bash's own order and cannot have an empty one.

@@ -78,10 +78,12 @@ __std_return() {
 
 # __std_return_array LOCAL: the same for an array, printed as a line for each element.
 __std_return_array() {
-  if [[ $__std_out ]]; then
-    __std_values "$__std_out" "$1"
-  else
+  if [[ -z $__std_out ]]; then
     __std_spread "$1" __std_print_lines
+  elif __std_is_associative "$__std_out"; then
+    __std_fail 2 "'$__std_out' is an associative array, and the result is an indexed one"
+  else
+    __std_values "$__std_out" "$1"
   fi
 }
 

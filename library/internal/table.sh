@@ -1,9 +1,15 @@
 # A hash table inside one indexed array, so that it works on bash 3.2 and can be a function's local.
 #
 #   [0]                  std-map:SERIAL, where SERIAL counts the keys ever added
-#   [HASH * 2^24 + N]    SERIAL:KEY_LENGTH:KEYVALUE, for the Nth key with that hash, from N = 1
+#   [HASH * 2^24 + N]    SERIAL:KEY_LENGTH:KEYVALUE, for the Nth key with that hash. HASH and N count from 1
 #
-# TABLE must be a checked name. Call these inside __std_bytewise, so that lengths do not depend on the locale.
+# TABLE must be a checked name. Call __std_table_* inside __std_bytewise, so that lengths do not depend on the locale.
+
+# __std_is_table NAME: whether an indexed array is a table with keys in it. A list may start with any text,
+# so what tells them apart is the gap after element 0.
+__std_is_table() {
+  eval "[[ \${$1[0]-} == std-map:* && -z \${$1[1]+set} ]] && ((\${#$1[@]} > 1))"
+}
 
 # __std_table_find TABLE KEY: sets __std_slot to where KEY is, or fails and sets it to where KEY would go.
 # Also sets __std_entry to what is there and __std_tag to KEY_LENGTH:KEY.
@@ -19,7 +25,7 @@ __std_table_find() {
   while [[ $__std_digits ]]; do
     __std_hash=$(((__std_hash * 1000003 + 64#${__std_digits:0:10}) % 2147483647)) __std_digits=${__std_digits:10}
   done
-  __std_slot=$(((__std_hash + ${#2} * 65599) % 2147483647 << 24))
+  __std_slot=$((((__std_hash + ${#2} * 65599) % 2147483647 + 1) << 24))
   while __std_slot=$((__std_slot + 1)) && eval "__std_entry=\${$1[__std_slot]-}" && [[ $__std_entry ]]; do
     __std_rest=${__std_entry#*:}
     if [ "${__std_rest:0:${#__std_tag}}" = "$__std_tag" ]; then return 0; fi
@@ -55,6 +61,8 @@ __std_table_delete() {
   eval "while [[ \${$1[__std_last + 1]-} ]]; do __std_last=\$((__std_last + 1)); done
     $1[__std_slot]=\${$1[__std_last]}"
   unset -v "$1[$__std_last]"
+  # Alone, element 0 would pass for a list's.
+  eval "((\${#$1[@]} > 1)) || $1=()"
 }
 
 # __std_table_pairs TABLE: sets __std_pairs to keys and values in turn, oldest key first.

@@ -1,6 +1,6 @@
 source "${BASH_SOURCE[0]%/*}/harness.sh"
 source "$LIBRARY/tests/hostile.sh"
-import array
+import array map
 
 indices_are() {
   local IFS=' '
@@ -155,6 +155,8 @@ test_namerefs_and_associative_arrays() {
   refuses 2 '*associative*' array::append empty a b
   table[0]=1
   refuses 2 '*associative*' array::append table a b
+  refuses 2 "array::sort: 'table' is an associative*" array::sort -v table list
+  gives 2 map::length table
   assert_nothing_ran
   ((__std_bash >= 403)) || return 0
   # bashlab: guarded 4.3
@@ -163,6 +165,31 @@ test_namerefs_and_associative_arrays() {
   gives d array::pop alias
   array::copy alias list
   test::array list a b c
+}
+
+test_maps_are_refused() {
+  local ages=() list=(a b) before name
+  # The empty key has the lowest place in the table.
+  map::set ages '' 1
+  map::dump -v before ages
+  for name in append prepend set remove contains index join load; do
+    refuses 2 "array::$name: 'ages' is a map*" "array::$name" ages x
+  done
+  for name in length pop shift dump lines sort reverse unique concat zip; do
+    refuses 2 "array::$name: 'ages' is a map*" "array::$name" ages </dev/null
+  done
+  refuses 2 '*is a map*' array::copy list ages
+  gives "$before" map::dump ages
+  map::delete ages ''
+  gives 0 array::length ages
+}
+
+test_a_list_may_start_as_a_map_does() {
+  local list=()
+  array::append list std-map:1
+  array::append list a
+  array::append list b
+  gives std-map:1,a,b array::join list ,
 }
 
 test_all_hostile_values_survive() {

@@ -43,6 +43,7 @@ $(not run)
 - Status 2 is a wrong call. Status 1 is "no", or a failure.
 - Any variable name works, except one that starts with \`__std_\`.
 - No value is run as code, unless you have it assigned to a \`declare -i\` variable: bash itself evaluates that.
+- Before bash 4.4, \`IFS\` must not hold \`*\`, \`?\`, \`[\` or \`]\` during a call: bash then takes them literally in patterns.
 - Each example runs as \`main.sh\`, after \`source std.sh\`, \`import MODULE\` and a blank line. The block under it is its
   stdout and stderr together, as checked by the tests in the guest.`;
 
