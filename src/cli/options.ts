@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_TIMEOUT_MS } from '../sandbox/index.ts';
 
 export const DEFAULT_PORT = 8642;
 
@@ -7,9 +8,26 @@ export function collect(value: string, earlier: readonly string[] = []): string[
   return [...earlier, value];
 }
 
-export function parseSeconds(text: string): number {
-  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('A timeout is a number of seconds, such as 5 or 0.5.');
+function parseTimeout(seconds: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)$/.test(seconds)) {
+    throw new InvalidArgumentError('A timeout is a number of seconds, such as 5 or 0.5.');
+  }
+  return Number(seconds) === 0 ? Number.POSITIVE_INFINITY : Math.max(1, Math.round(Number(seconds) * 1000));
+}
+
+/** Its value is in milliseconds, as a run takes it. */
+export function timeoutOption(): Option {
+  return new Option('--timeout <seconds>', 'the time limit of each run; 0 for none')
+    .argParser(parseTimeout)
+    .default(DEFAULT_TIMEOUT_MS, String(DEFAULT_TIMEOUT_MS / 1000));
+}
+
+export function rawOption(): Option {
+  return new Option('--raw', "keep the script's bytes: no conversion of CRLF, a byte-order mark or UTF-16");
+}
+
+export function encodingOption(): Option {
+  return new Option('--encoding <name>', "the script's encoding, such as windows-1251").conflicts('raw');
 }
 
 export interface SiteOptions {

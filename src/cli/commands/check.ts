@@ -3,6 +3,7 @@ import type { Analysis, Finding } from '../../compat/types.ts';
 import { concerns, isNewer, parseVersion } from '../../compat/versions.ts';
 import type { ScriptFileOptions } from '../../project/node/index.ts';
 import { BASH_VERSIONS, type BashVersion, messageOf } from '../../sandbox/index.ts';
+import { encodingOption, rawOption } from '../options.ts';
 
 const EXIT_PAST_TARGET = 1;
 const EXIT_NO_ANSWER = 2;
@@ -19,8 +20,8 @@ export function register(program: Command): void {
     .argument('<file...>', 'the scripts; - is standard input')
     .option('--target <version>', 'exit 1 if a script needs a newer bash than this, such as 3.2', parseTarget)
     .option('--json', 'print { minimumVersion, findings }, or for several files a list of them')
-    .option('--encoding <name>', 'the encoding of the files, such as windows-1251')
-    .option('--raw', 'keep every byte: convert no line ends or encodings')
+    .addOption(rawOption())
+    .addOption(encodingOption())
     .action(check);
 }
 

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { BASH_VERSIONS, DEFAULT_SHELL } from '../../sandbox/shells.ts';
 import type { LinkOptions } from '../link/read-project.ts';
-import { collect, DEFAULT_PORT } from '../options.ts';
+import { collect, DEFAULT_PORT, encodingOption, rawOption } from '../options.ts';
 
 export function register(program: Command): void {
   program
@@ -18,8 +18,8 @@ export function register(program: Command): void {
     .option('--file <path>', 'add a file, byte for byte; repeatable', collect)
     .option('--stdin <path>', "a UTF-8 file as the script's input")
     .option('--mount <[name=]url>', 'an archive that the page offers to mount; repeatable', collect)
-    .option('--raw', "keep the script's bytes as they are")
-    .option('--encoding <name>', "the script's encoding, such as windows-1251")
+    .addOption(rawOption())
+    .addOption(encodingOption())
     .action(link);
 }
 

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { DEFAULT_SHELL, DEFAULT_TIMEOUT_MS } from '../../sandbox/index.ts';
-import { collect, parseSeconds } from '../options.ts';
+import { DEFAULT_SHELL } from '../../sandbox/index.ts';
+import { collect, encodingOption, rawOption, timeoutOption } from '../options.ts';
 import type { RunFlags } from '../run/run-file.ts';
 
 const HELP = `
@@ -24,18 +24,11 @@ export function register(program: Command): void {
       collect,
     )
     .option('--mount <dir>', 'copy a folder to /mnt/<its name>; may be repeated', collect)
-    .option(
-      '--timeout <seconds>',
-      'the time limit of each run; 0 for none',
-      parseSeconds,
-      DEFAULT_TIMEOUT_MS / 1000,
-    )
+    .addOption(timeoutOption())
     .option('--json', 'print the result as JSON')
     .addOption(new Option('--markdown', 'print the comparison as a Markdown table').conflicts('json'))
-    .option('--raw', "keep the script's bytes: no conversion of CRLF, a byte-order mark or UTF-16")
-    .addOption(
-      new Option('--encoding <name>', "the script's encoding, such as windows-1251").conflicts('raw'),
-    )
+    .addOption(rawOption())
+    .addOption(encodingOption())
     .addHelpText('after', HELP)
     .action(async (file: string, args: string[], flags: RunFlags) => {
       const { runFile } = await import('../run/run-file.ts');

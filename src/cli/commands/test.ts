@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { DEFAULT_SHELL, DEFAULT_TIMEOUT_MS } from '../../sandbox/index.ts';
+import { DEFAULT_SHELL } from '../../sandbox/index.ts';
 import type { TestOptions } from '../doc-test/test-documents.ts';
-import { collect, parseSeconds } from '../options.ts';
+import { collect, timeoutOption } from '../options.ts';
 
 const HELP = `
 A bash block is run when an output block follows it:
@@ -24,12 +24,7 @@ export function register(program: Command): void {
     .option('--shell <id>', `a shell, or all for every bash; repeatable (default: ${DEFAULT_SHELL})`, collect)
     .option('--update', 'rewrite the output blocks that do not match')
     .option('--mount <dir>', 'copy a folder to /mnt/<its name>; repeatable', collect)
-    .option(
-      '--timeout <seconds>',
-      'the limit of each run; 0 for none',
-      parseSeconds,
-      DEFAULT_TIMEOUT_MS / 1000,
-    )
+    .addOption(timeoutOption())
     .addHelpText('after', HELP)
     .action(async (paths: string[], options: TestOptions) => {
       const { testDocuments } = await import('../doc-test/test-documents.ts');

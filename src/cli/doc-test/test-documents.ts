@@ -13,7 +13,7 @@ import type { Update } from './update.ts';
 export interface TestOptions {
   shell?: string[];
   mount?: string[];
-  /** In seconds. 0 is no limit. */
+  /** In milliseconds. */
   timeout: number;
   update?: boolean;
 }
@@ -105,7 +105,7 @@ export async function testDocuments(paths: string[], options: TestOptions): Prom
   const sandbox = await createSandbox();
   try {
     const shells = selectShells(sandbox.shells, options.shell ?? [DEFAULT_SHELL]);
-    const runner = { sandbox, shells, mounts, timeoutMs: options.timeout * 1000 || Number.POSITIVE_INFINITY };
+    const runner = { sandbox, shells, mounts, timeoutMs: options.timeout };
     for (const document of documents) await testDocument(document, runner, options.update ?? false, tally);
   } finally {
     await sandbox.close();

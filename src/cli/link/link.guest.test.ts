@@ -42,6 +42,7 @@ test.each([
   [['missing.sh'], 'no such file'],
   [['in.txt', '--shell', 'all'], 'A shell id is'],
   [['in.txt', '--mount', 'app'], 'needs an http or https address'],
+  [['in.txt', '--raw', '--encoding', 'gbk'], 'cannot be used with'],
   [['in.txt', '--stdin', 'b.bin'], 'is not UTF-8'],
 ])('%j is refused', async (args, reason) => {
   expect(await runCli(['link', ...args], { cwd })).toMatchObject({

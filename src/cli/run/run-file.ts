@@ -17,6 +17,7 @@ import { replayable } from './replayable.ts';
 export interface RunFlags {
   shell?: string[];
   mount?: string[];
+  /** In milliseconds. */
   timeout: number;
   json?: boolean;
   markdown?: boolean;
@@ -44,10 +45,9 @@ export async function runFile(path: string, args: string[], flags: RunFlags): Pr
 
   const single = ids.length === 1 && !ids.includes('all') && !flags.markdown ? first : undefined;
   const input = path === '-' ? undefined : process.stdin;
-  const timeoutMs = Math.ceil(flags.timeout * 1000) || Number.POSITIVE_INFINITY;
   const sandbox = await createSandbox({ mounts });
   return interruptible(async (signal) => {
-    const options = { script: content, entry: name, args, timeoutMs, signal };
+    const options = { script: content, entry: name, args, timeoutMs: flags.timeout, signal };
     try {
       return await (single
         ? passThrough(sandbox, single, { ...options, stdin: input }, flags)
