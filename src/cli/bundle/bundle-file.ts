@@ -39,7 +39,7 @@ function filesOnDisk(read: Map<string, string>, notices: string[]): ModuleFiles 
 }
 
 export async function bundleFile(path: string, output: string | undefined): Promise<void> {
-  const { content, notices } = await readScriptFile(path);
+  const { content, notices } = await readScriptFile(path, { alwaysConverts: true });
   const sources = new Map<string, string>();
   const { text, warnings } = bundle({
     script: asText(content, path),

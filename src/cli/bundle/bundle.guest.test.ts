@@ -75,3 +75,10 @@ test('-o writes a file, but never over a source', async () => {
   expect(refused).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('own sources') });
   expect(read('globs.sh')).toBe(PROJECT['globs.sh']);
 });
+
+test('a converted script is reported, without an option that bundle lacks', async () => {
+  expect(await runCli(['bundle', '-'], { stdin: 'ls\r\n' })).toMatchObject({
+    stdout: 'ls\n',
+    stderr: 'bashlab: -: converted CRLF line ends\n',
+  });
+});

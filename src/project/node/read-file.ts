@@ -28,6 +28,8 @@ export interface ScriptFile {
 export interface ScriptFileOptions extends ReadOptions {
   /** For a document that is not bash, such as Markdown, where curly quotes and `$ ` are at home. */
   prose?: boolean;
+  /** For a command without `--raw` and `--encoding`, whose notices must not offer them. */
+  alwaysConverts?: boolean;
 }
 
 export async function readScriptFile(path: string, options: ScriptFileOptions = {}): Promise<ScriptFile> {
@@ -37,7 +39,8 @@ export async function readScriptFile(path: string, options: ScriptFileOptions = 
     const ways = guessedEncoding
       ? '--encoding NAME picks another, --raw keeps the bytes'
       : '--raw keeps the bytes';
-    notices.push(typeof content === 'string' ? `${path}: ${notice} (${ways})` : `${path}: ${notice}`);
+    const hasChoice = typeof content === 'string' && !options.alwaysConverts;
+    notices.push(hasChoice ? `${path}: ${notice} (${ways})` : `${path}: ${notice}`);
   }
   if (typeof content === 'string' && !options.raw && !options.prose) {
     for (const { line, message } of firstOfEachKind(findPasteProblems(content))) {
