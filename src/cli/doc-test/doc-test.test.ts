@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { tempFolder } from '../../../testing/cli.ts';
+import { readDocument } from './document.ts';
 import { findExamples } from './examples.ts';
 import { matches, tidy } from './match.ts';
 import { applyUpdates } from './update.ts';
@@ -80,6 +84,15 @@ describe('updating', () => {
     const around = (output) =>
       `\ufeff# T\r\n\r\n1. ~~~bash\r\n   x\r\n   ~~~\r\n   ~~~text title="a"\r\n${output}   ~~~`;
     expect(update(around('   old\r\n'), 'a\n\n b\n')).toBe(around('   a\r\n\r\n    b\r\n'));
+  });
+
+  test.each(['\r', '\r\r\n', '\r\r\r\n'])('finds the block in a file whose lines end in %j', async (end) => {
+    const around = (output) =>
+      `# T\n\n${block('bash', 'x')}${block('output', output)}Kept.\n`.replaceAll('\n', end);
+    const path = join(tempFolder({ 'a.md': around('old') }), 'a.md');
+    const document = await readDocument(path);
+    await document.update([{ block: document.examples[0].output, text: 'new\n' }]);
+    expect(readFileSync(path, 'utf8')).toBe(around('new'));
   });
 
   test('any output reads back as it was written, in a quotation too', () => {

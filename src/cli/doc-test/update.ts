@@ -16,7 +16,7 @@ function rewriteBlock(opening: string, { block, text }: Update): string {
   const start = opening.indexOf(block.fence);
   // Inside a list or a quotation, every line carries its indent and its ">".
   const indent = opening.slice(0, start).replace(/[^>\s]/g, ' ');
-  const lineEnd = /\r\n?$/.exec(opening)?.[0] ?? '\n';
+  const lineEnd = /[\r\n]+$/.exec(opening)?.[0] ?? '\n';
   const fence = fenceFor(text, block.fence);
   const lines = [
     opening.trimEnd().replace(block.fence, fence),
@@ -31,7 +31,8 @@ function rewriteBlock(opening: string, { block, text }: Update): string {
 
 /** The document with new text in some output blocks, and every other character as it was. */
 export function applyUpdates(document: string, updates: readonly Update[]): string {
-  const lines: string[] = document.match(/[^\r\n]*(?:\r\n?|\n|$)/g) ?? [];
+  // Lines are numbered in the text that `readScript` gave, where a CRLF that gained more CRs is one line end.
+  const lines: string[] = document.match(/[^\r\n]*(?:\r{0,3}\n|\r|$)/g) ?? [];
   for (const update of updates.toSorted((a, b) => b.block.lines[0] - a.block.lines[0])) {
     const [start, end] = update.block.lines;
     const lineEnd = /[\r\n]*$/.exec(lines[end - 1] ?? '')?.[0] ?? '';
