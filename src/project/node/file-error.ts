@@ -5,6 +5,8 @@ const REASONS: Record<string, string> = {
   EACCES: 'permission denied',
   EISDIR: 'is a folder, not a file',
   ENOTDIR: 'is not a folder',
+  // What making a folder fails with when a file has its name.
+  EEXIST: 'is not a folder',
   ELOOP: 'is a loop of symbolic links',
 };
 

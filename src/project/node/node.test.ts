@@ -1,4 +1,4 @@
-import { truncateSync } from 'node:fs';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../../../testing/cli.ts';
 import { MOUNT_LIMIT, PROJECT_LIMIT } from '../../sandbox/index.ts';
@@ -29,6 +29,12 @@ test('what cannot be read is named', async () => {
   await expect(readScriptFile(`${folder}/gone.sh`)).rejects.toThrow('gone.sh: no such file');
   await expect(readScriptFile(folder)).rejects.toThrow('is a folder');
   await expect(readMounts([`${folder}/big.sh`])).rejects.toThrow('big.sh: is not a folder');
+});
+
+test.runIf(process.platform === 'linux')('a name that is not UTF-8 is not called missing', async () => {
+  const folder = tempFolder();
+  writeFileSync(Buffer.concat([Buffer.from(`${folder}/caf`), Buffer.of(0xe9)]), '');
+  await expect(readFolder(folder)).rejects.toThrow('caf\ufffd: its name is not UTF-8');
 });
 
 test('a mount is named after its folder, and two cannot share a name', async () => {

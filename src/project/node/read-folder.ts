@@ -1,3 +1,4 @@
+import { lstatSync } from 'node:fs';
 import { lstat, readdir, readFile, readlink } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { type FileTree, MOUNT_LIMIT, type Mounts, type SizeLimit } from '../../sandbox/index.ts';
@@ -26,6 +27,10 @@ export async function readFolder(folder: string, options: FolderOptions = {}): P
       const path = prefix + name;
       if (skip.includes(name) || !keep(path)) continue;
       const source = join(folder, path);
+      // Node gives U+FFFD for the bytes of a name that it cannot decode, and then finds no such file.
+      if (name.includes('\ufffd') && !lstatSync(source, { throwIfNoEntry: false })) {
+        throw new InputError(`${source}: its name is not UTF-8. Rename it.`);
+      }
       const stats = await lstat(source);
       if (stats.isSymbolicLink()) {
         builder.addSymlink(path, await readlink(source));

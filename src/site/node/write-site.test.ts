@@ -40,4 +40,5 @@ test('a record cannot name a file outside its folder', async () => {
 
 test('a file in the place of the folder is named', async () => {
   await expect(writeSite(site, join(tempFolder({ a: '' }), 'a'))).rejects.toThrow('a: is not a folder');
+  await expect(writeSite(site, tempFolder({ assets: '' }))).rejects.toThrow('assets: is not a folder');
 });

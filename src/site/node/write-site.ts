@@ -62,7 +62,6 @@ export async function writeSite(site: Folder, target: string): Promise<{ files: 
   try {
     return await replaceSite(site, target);
   } catch (error) {
-    const isFile = (error as NodeJS.ErrnoException).code === 'EEXIST';
-    throw isFile ? new InputError(`${target}: is not a folder`) : explainFileError(error, target);
+    throw explainFileError(error, target);
   }
 }
