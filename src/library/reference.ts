@@ -11,7 +11,7 @@ export interface Module extends Entry {
 }
 
 /** `source std.sh` brings this module with it. */
-export const CORE_MODULE = 'import';
+const CORE_MODULE = 'import';
 
 function readModule(name: string): Module[] {
   const parts = [...librarySources.keys()].filter((path) => path.startsWith(`${name}/`));

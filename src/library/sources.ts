@@ -9,7 +9,7 @@ const found = import.meta.glob<string>(['../../library/**/*.sh', '!**/tests/**']
   eager: true,
 });
 
-/** By path in the library, such as `array.sh` or `array/sort.sh`. */
+/** By path in the library, such as `array.sh` or `array/order.sh`. */
 export const librarySources: ReadonlyMap<string, string> = new Map(
   Object.entries(found).map(([path, text]) => [path.replace('../../library/', ''), text]),
 );

@@ -1,4 +1,4 @@
-import { concatBytes, sameBytes, toBytes } from '../sandbox/bytes.ts';
+import { concatBytes, sameBytes, startsWithShebang, toBytes } from '../sandbox/bytes.ts';
 import type { FileContent } from '../sandbox/index.ts';
 
 export { concatBytes, toBytes };
@@ -27,7 +27,7 @@ export function sameContent(a: FileContent, b: FileContent): boolean {
 }
 
 export function hasShebang(content: FileContent): boolean {
-  return typeof content === 'string' ? content.startsWith('#!') : content[0] === 0x23 && content[1] === 0x21;
+  return typeof content === 'string' ? content.startsWith('#!') : startsWithShebang(content);
 }
 
 /** Few enough to pass as the arguments of one call. */

@@ -7,7 +7,7 @@ import { parseTypedLink } from './typed-link.ts';
 const LINK_VERSION = 1;
 
 /** The shortest limit among common chat tools: a Discord message. */
-export const CHAT_LINK_LENGTH = 2000;
+const CHAT_LINK_LENGTH = 2000;
 
 /** Chromium opens no URL longer than this. */
 export const BROWSER_LINK_LENGTH = 2 * 1024 * 1024;

@@ -4,7 +4,7 @@ import { fromBase64Url, toBase64Url } from './bytes.ts';
 import { InputError } from './errors.ts';
 import { createProject, type Project, type ProjectFile } from './project.ts';
 
-export const shellId = z.string().check(z.regex(/^[\w.+-]{1,32}$/));
+const shellId = z.string().check(z.regex(/^[\w.+-]{1,32}$/));
 
 const base64Url = z.string().check(z.refine((text) => !/[^\w-]/.test(text) && text.length % 4 !== 1));
 const fileFields = { path: z.string(), executable: z.optional(z.boolean()) };

@@ -16,7 +16,7 @@ export interface ClassTable {
   rows: ClassRow[];
 }
 
-export function isPass(standing: Standing | undefined): boolean {
+function isPass(standing: Standing | undefined): boolean {
   return standing === 'passed' || standing === 'passed with the solution';
 }
 

@@ -9,7 +9,7 @@ export interface Problem {
 /** Notes a problem in the file being read. Reading goes on, so that an author sees them all at once. */
 export type Report = (message: string, line?: number) => void;
 
-export function formatProblem({ file, line, message }: Problem): string {
+function formatProblem({ file, line, message }: Problem): string {
   return `${file}${line === undefined ? '' : `:${line}`}: ${message}`;
 }
 
