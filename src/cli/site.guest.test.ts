@@ -1,5 +1,5 @@
 // What a user adds to the site, through the built command. No guest is started.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { removeTempFolders, runCli, startServer, tempFolder } from '../../testing/cli.ts';
@@ -50,4 +50,17 @@ test('serve has the added shells', async () => {
     locate: (path) => url + path,
     read: async (path) => new Uint8Array(await (await fetch(url + path)).arrayBuffer()),
   });
+});
+
+test.each([
+  ['export', 'out', '--mount', ''],
+  ['export', ''],
+  ['workshop', 'new', ''],
+])('%s %s does not take an empty name for the current folder', async (...args) => {
+  const cwd = tempFolder({ 'private.txt': '' });
+  expect(await runCli(args, { cwd })).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('is empty'),
+  });
+  expect(readdirSync(cwd)).toEqual(['private.txt']);
 });

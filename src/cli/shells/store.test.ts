@@ -45,6 +45,11 @@ test('a shell that is replaced or removed takes its program with it', async () =
   expect(diskFolder(home).list()).toEqual([ADDED_SHELLS_PATH]);
 });
 
+test.each(['5.2', ''])('nothing is removed if "%s" is among the ids', async (id) => {
+  await expect(removeShells(['3.2', id])).rejects.toThrow(`"${id}" is not a shell that was added`);
+  expect(await readShells()).toHaveLength(2);
+});
+
 test('a list in a newer format is named, and not written over', async () => {
   const list = join(home, ADDED_SHELLS_PATH);
   writeFileSync(list, '{"format":2}');

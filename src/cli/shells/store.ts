@@ -44,7 +44,8 @@ export async function storeBash(program: Uint8Array, version: string): Promise<v
 export async function removeShells(ids: readonly string[]): Promise<void> {
   await changeList((shells) => {
     const unknown = ids.find((id) => !shells.some((shell) => shell.id === id));
-    if (unknown) throw new Error(`"${unknown}" is not a shell that was added, so it cannot be removed.`);
+    if (unknown !== undefined)
+      throw new Error(`"${unknown}" is not a shell that was added, so it cannot be removed.`);
     return shells.filter(({ id }) => !ids.includes(id));
   });
   console.log(`Removed ${ids.join(', ')}.`);

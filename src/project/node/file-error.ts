@@ -17,3 +17,8 @@ export function explainFileError(error: unknown, path: string): unknown {
   const reason = code && REASONS[code];
   return reason ? new InputError(`${failedPath}: ${reason}`, { cause: error }) : error;
 }
+
+/** An unset variable gives a command an empty name, which Node's paths take for the current folder. */
+export function checkFolderName(folder: string): void {
+  if (folder === '') throw new InputError('The name of the folder is empty. Write . for the current one.');
+}

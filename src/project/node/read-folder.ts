@@ -6,7 +6,7 @@ import { hasShebang } from '../bytes.ts';
 import { InputError, LimitError } from '../errors.ts';
 import { isMountName } from '../paths.ts';
 import { TreeBuilder } from '../tree.ts';
-import { explainFileError } from './file-error.ts';
+import { checkFolderName, explainFileError } from './file-error.ts';
 
 export interface FolderOptions {
   /** Default: the limit of a mount. */
@@ -20,6 +20,7 @@ export interface FolderOptions {
 /** Symbolic links are copied as links and never followed. Sockets, pipes and devices are left out. */
 export async function readFolder(folder: string, options: FolderOptions = {}): Promise<FileTree> {
   const { limit = MOUNT_LIMIT, skip = [], keep = () => true } = options;
+  checkFolderName(folder);
   const builder = new TreeBuilder(folder, limit);
 
   async function visit(prefix: string): Promise<void> {

@@ -3,7 +3,7 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import * as z from 'zod/mini';
 import { InputError, mountPathProblem } from '../../project/index.ts';
-import { explainFileError } from '../../project/node/file-error.ts';
+import { checkFolderName, explainFileError } from '../../project/node/file-error.ts';
 import { toText } from '../../sandbox/bytes.ts';
 import { isImmutable } from '../paths.ts';
 import { diskFolder, type Folder } from './folder.ts';
@@ -59,6 +59,7 @@ async function replaceSite(site: Folder, target: string) {
 
 /** Writes the site into `target`. Files there that no export wrote, such as `.git` or `CNAME`, are left alone. */
 export async function writeSite(site: Folder, target: string): Promise<{ files: number; bytes: number }> {
+  checkFolderName(target);
   try {
     return await replaceSite(site, target);
   } catch (error) {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../project/index.ts';
+import { checkFolderName, explainFileError } from '../../project/node/file-error.ts';
 import { WORKSHOP_FILE } from '../file-kinds.ts';
 import { ID_PATTERN } from '../workshop.ts';
 
@@ -14,12 +15,15 @@ const template = import.meta.glob<string>('./**/*', {
 
 /** Writes a small, working workshop, named after its folder. */
 export async function scaffoldWorkshop(folder: string): Promise<void> {
+  checkFolderName(folder);
   if (existsSync(folder) && !((await stat(folder)).isDirectory() && (await readdir(folder)).length === 0)) {
     throw new InputError(`${folder} exists and is not an empty folder`);
   }
   for (const [path, text] of Object.entries(template)) {
     const file = join(folder, path);
-    await mkdir(dirname(file), { recursive: true });
+    await mkdir(dirname(file), { recursive: true }).catch((error: unknown) => {
+      throw explainFileError(error, folder);
+    });
     await writeFile(file, path === `./${WORKSHOP_FILE}` ? named(text, basename(resolve(folder))) : text);
   }
 }
