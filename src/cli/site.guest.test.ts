@@ -64,3 +64,11 @@ test.each([
   });
   expect(readdirSync(cwd)).toEqual(['private.txt']);
 });
+
+test('a pack is never written over a file of its workshop', async () => {
+  const cwd = tempFolder();
+  await runCli(['workshop', 'new', 'w'], { cwd });
+  const { stderr } = await runCli(['workshop', 'pack', 'w', '-o', 'w/workshop.md'], { cwd });
+  expect(stderr).toContain("the workshop's own files");
+  expect(readFileSync(join(cwd, 'w/workshop.md'), 'utf8')).toMatch(/^---/);
+});

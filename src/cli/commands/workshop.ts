@@ -1,4 +1,5 @@
 import { writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { StepProof } from '../../workshop/check/prove.ts';
 import { PACK_EXTENSION } from '../../workshop/file-kinds.ts';
@@ -70,6 +71,9 @@ async function pack(folder: string, { output }: { output?: string }): Promise<vo
   const { explainFileError } = await import('../../project/node/file-error.ts');
   const { workshop, tree } = await readWorkshop(folder);
   const file = output ?? workshop.id + PACK_EXTENSION;
+  if (Object.keys(tree).some((path) => resolve(folder, path) === resolve(file))) {
+    throw new Error(`${file} is one of the workshop's own files. Choose another name.`);
+  }
   await writeFile(file, packWorkshop(tree)).catch((error: unknown) => {
     throw explainFileError(error, file);
   });
