@@ -1,8 +1,9 @@
-// What a user adds to the site, through the built command. No guest is started.
+// Publishing a user's own folders and shells, through the built command. No guest is started.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { removeTempFolders, runCli, startServer, tempFolder } from '../../testing/cli.ts';
+import { readArchive } from '../project/archive.ts';
 import { toText } from '../sandbox/bytes.ts';
 import { readCatalog } from '../sandbox/guest/catalog.ts';
 import { readGuestFile } from '../sandbox/guest/files.ts';
@@ -38,6 +39,14 @@ test('export lists a workshop before those of the site, and each of them opens',
   expect(opened.length).toBeGreaterThan(1);
   expect(opened.map(({ id }) => id)).toEqual(workshops.map(({ id }) => id));
   expect(workshops.filter(({ live }) => live)).toEqual([]);
+});
+
+test('an export inside a mount is left out of it', async () => {
+  const cwd = tempFolder({ 'a.sh': '', 'site/CNAME': '' });
+  await runCli(['export', 'site', '--mount', '.'], { cwd });
+  const read = (name) => readFileSync(join(cwd, 'site/mounts', name));
+  const [{ file }] = JSON.parse(String(read('index.json'))).mounts;
+  expect(Object.keys(await readArchive(read(file)))).toEqual(['a.sh']);
 });
 
 test('export has the added shells', () => expectAddedShells(diskSite(exported)));

@@ -12,14 +12,21 @@ export interface Site extends Folder {
   workshopFragments: string[];
 }
 
-/** The built site, with this user's additions laid over it. When `live`, edits to workshops show. */
-export async function openSite(options: SiteOptions, { live }: { live: boolean }): Promise<Site> {
+interface SiteUse {
+  /** Edits to workshops show. */
+  live: boolean;
+  /** Where it is being exported to. An earlier export there is no part of a mount. */
+  target?: string;
+}
+
+/** The built site, with this user's additions laid over it. */
+export async function openSite(options: SiteOptions, { live, target }: SiteUse): Promise<Site> {
   const root = join(import.meta.dirname, '../site');
   if (!existsSync(join(root, 'index.html'))) throw new Error('the site is not built: run `npm run build`');
 
   const built = diskFolder(root);
   const shippedIndex = await built.read(SITE_INDEX_PATH);
-  const mounts = options.mount && (await openMountsFolder(options.mount));
+  const mounts = options.mount && (await openMountsFolder(options.mount, target));
   const workshops = options.workshop && (await openWorkshopsFolder(options.workshop, { live, shippedIndex }));
   const layers = [
     mounts && subfolder('mounts', mounts),

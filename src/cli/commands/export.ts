@@ -12,6 +12,6 @@ async function exportSite(target: string, additions: SiteOptions): Promise<void>
   const { formatBytes } = await import('../../project/bytes.ts');
   const { writeSite } = await import('../../site/node/write-site.ts');
   const { openSite } = await import('../site.ts');
-  const { files, bytes } = await writeSite(await openSite(additions, { live: false }), target);
+  const { files, bytes } = await writeSite(await openSite(additions, { live: false, target }), target);
   console.log(`Wrote ${files} files (${formatBytes(bytes)}) to ${target}`);
 }

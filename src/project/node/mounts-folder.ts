@@ -11,10 +11,10 @@ export interface MountsFolder {
 }
 
 /** The contents of a site's `mounts/` for these `--mount` folders: an index, and a zip of each named by its hash. */
-export async function openMountsFolder(folders: readonly string[]): Promise<MountsFolder> {
+export async function openMountsFolder(folders: readonly string[], exclude?: string): Promise<MountsFolder> {
   const files = new Map<string, Uint8Array>();
   const index: SiteMountsIndex = { version: 1, mounts: [] };
-  for (const [name, tree] of Object.entries(await readMounts(folders, { publish: true }))) {
+  for (const [name, tree] of Object.entries(await readMounts(folders, { publish: true, exclude }))) {
     if (Object.keys(tree).length === 0) throw new InputError(`The folder ${name} is empty.`);
     const zip = writeZip(tree, name);
     const file = `${createHash('sha256').update(zip).digest('hex').slice(0, 16)}.zip`;

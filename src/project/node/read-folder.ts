@@ -57,11 +57,14 @@ export async function readFolder(folder: string, options: FolderOptions = {}): P
 export interface MountOptions {
   /** For a site: `.git` stays out, since it can hold credentials and all the history. */
   publish?: boolean;
+  /** A folder to leave out of what is published, should a mount hold it. */
+  exclude?: string;
   onNotice?: (message: string) => void;
 }
 
-async function readMount(folder: string, { publish, onNotice }: MountOptions): Promise<FileTree> {
-  const withoutGit = () => readFolder(folder, { skip: ['.git'] });
+async function readMount(folder: string, { publish, exclude, onNotice }: MountOptions): Promise<FileTree> {
+  const keep = (path: string) => exclude === undefined || resolve(folder, path) !== resolve(exclude);
+  const withoutGit = () => readFolder(folder, { skip: ['.git'], keep });
   if (publish) return withoutGit();
   try {
     return await readFolder(folder);
