@@ -3,7 +3,8 @@ import { toContent } from '../../project/bytes.ts';
 import { readScript } from '../../project/script.ts';
 import { announce, notifyError } from '../notices/store.ts';
 import { Button, Callout, IconButton, Menu, MenuItem } from '../ui/index.ts';
-import { showFile, writeFile } from '../workspace/store.ts';
+import { writeFiles } from '../workspace/files.ts';
+import { showFile } from '../workspace/store.ts';
 import { type Conversion, setConversion } from './conversions.ts';
 
 const CODE_PAGES = {
@@ -34,7 +35,7 @@ export default function ConversionNote({ conversion }: { conversion: Conversion 
   }
 
   function keepBytes() {
-    writeFile({ path, content: toContent(original) });
+    if (!writeFiles({ path, content: toContent(original) })) return;
     announce(`${path} has its original bytes.`);
     dismiss();
   }
@@ -42,7 +43,7 @@ export default function ConversionNote({ conversion }: { conversion: Conversion 
   function readAs(encoding: string) {
     try {
       const read = readScript(original, { encoding });
-      writeFile({ path, content: read.content });
+      if (!writeFiles({ path, content: read.content })) return;
       setConversion(path, { ...read, path, original, guessedEncoding: encoding });
     } catch (error) {
       notifyError(error);

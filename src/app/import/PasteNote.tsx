@@ -9,8 +9,9 @@ import {
 } from '../../project/paste.ts';
 import { announce } from '../notices/store.ts';
 import { Button, Callout, IconButton } from '../ui/index.ts';
+import { writeFiles } from '../workspace/files.ts';
 import { type Marker, setMarkers } from '../workspace/markers.ts';
-import { showFile, writeFile } from '../workspace/store.ts';
+import { showFile } from '../workspace/store.ts';
 
 const MAX_MARKERS = 200;
 
@@ -69,7 +70,7 @@ export default function PasteNote({ path, script }: { path: string; script: stri
 
   const returnToEditor = () => showFile(path, { line: first.line });
   function fix() {
-    writeFile({ path, content: fixPasteProblems(script) });
+    if (!writeFiles({ path, content: fixPasteProblems(script) })) return;
     announce('Fixed. Undo in the editor takes it back.');
     returnToEditor();
   }

@@ -4,7 +4,8 @@ import { toBytes } from '../../project/bytes.ts';
 import type { ProjectFile } from '../../project/project.ts';
 import { readScript } from '../../project/script.ts';
 import { Button, Callout, IconButton } from '../ui/index.ts';
-import { showFile, writeFile } from '../workspace/store.ts';
+import { writeFiles } from '../workspace/files.ts';
+import { showFile } from '../workspace/store.ts';
 import { type Conversion, setConversion } from './conversions.ts';
 
 function possibleConversion(path: string, original: Uint8Array): Conversion | undefined {
@@ -23,7 +24,7 @@ export default function UnconvertedNote({ path, content }: ProjectFile) {
   if (ignored || !conversion) return null;
 
   const convert = () => {
-    writeFile({ path, content: conversion.content });
+    if (!writeFiles({ path, content: conversion.content })) return;
     setConversion(path, conversion);
     showFile(path, { line: 1 });
   };

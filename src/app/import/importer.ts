@@ -4,7 +4,7 @@ import { toContent } from '../../project/bytes.ts';
 import { InputError } from '../../project/errors.ts';
 import { tooManyBytes, tooManyFiles } from '../../project/limits.ts';
 import { suggestMountName } from '../../project/paths.ts';
-import { checkLimits, checkStructure, createProject, type Project } from '../../project/project.ts';
+import { createProject, type Project } from '../../project/project.ts';
 import { fromProjectFolder, isProjectFolder } from '../../project/project-folder.ts';
 import { readNamedScript } from '../../project/script.ts';
 import { looksLikeScript } from '../../project/sniff.ts';
@@ -13,6 +13,7 @@ import { addLibrary } from '../mounts/actions.ts';
 import { askToConfirm } from '../notices/confirm.tsx';
 import { notify } from '../notices/store.ts';
 import { openAsNewProject } from '../projects/router.ts';
+import { checkChange } from '../workspace/files.ts';
 import { findFile, getProject, showFile, updateProject } from '../workspace/store.ts';
 import { type Conversion, setConversion } from './conversions.ts';
 import { fileKinds, folderKinds } from './file-kinds.ts';
@@ -45,8 +46,7 @@ function readFiles(files: File[]): Promise<BroughtFile[]> {
 function withFiles(project: Project, brought: BroughtFile[]): Project {
   const kept = project.files.filter((file) => !brought.some(({ path }) => path === file.path));
   const result = { ...project, files: [...kept, ...brought.map(({ path, content }) => ({ path, content }))] };
-  checkLimits(result);
-  checkStructure(result);
+  checkChange(project, result);
   return result;
 }
 

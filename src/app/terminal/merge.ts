@@ -2,7 +2,7 @@
 import { sameContent, toBytes, toContent } from '../../project/bytes.ts';
 import { parentFolders, pathProblem } from '../../project/paths.ts';
 import { isExecutable, type Project, type ProjectFile, projectBytes } from '../../project/project.ts';
-import { type HomeChange, PROJECT_LIMIT } from '../../sandbox/index.ts';
+import { type HomeChange, PROJECT_LIMIT, type SizeLimit } from '../../sandbox/index.ts';
 
 /** What the two sides last agreed on. */
 export interface Agreed {
@@ -36,6 +36,8 @@ export class Merge {
   readonly events: SyncEvent[] = [];
   readonly #agreed: Map<string, Agreed>;
   readonly #files: Map<string, ProjectFile>;
+  /** A saved project can be past its limit already, and must be able to shrink. */
+  readonly #limit: SizeLimit;
   #entry: string;
   #bytes: number;
 
@@ -44,6 +46,10 @@ export class Merge {
     this.#files = new Map(project.files.map((file) => [file.path, file]));
     this.#entry = project.entry;
     this.#bytes = projectBytes(project);
+    this.#limit = {
+      bytes: Math.max(PROJECT_LIMIT.bytes, this.#bytes),
+      files: Math.max(PROJECT_LIMIT.files, this.#files.size),
+    };
   }
 
   get result(): Pick<Project, 'files' | 'entry'> {
@@ -125,7 +131,7 @@ export class Merge {
   #put(file: ProjectFile, pathInTerminal = file.path): boolean {
     const old = this.#files.get(file.path);
     const bytes = this.#bytes - sizeOf(old) + sizeOf(file);
-    if (bytes > PROJECT_LIMIT.bytes || (!old && !this.#hasPlaceFor(file.path))) {
+    if (bytes > this.#limit.bytes || (!old && !this.#hasPlaceFor(file.path))) {
       this.events.push({ kind: 'left-out', path: pathInTerminal });
       return false;
     }
@@ -135,7 +141,7 @@ export class Merge {
   }
 
   #hasPlaceFor(path: string): boolean {
-    if (this.#files.size >= PROJECT_LIMIT.files || pathProblem(path)) return false;
+    if (this.#files.size >= this.#limit.files || pathProblem(path)) return false;
     if (parentFolders(path).some((folder) => this.#files.has(folder))) return false;
     return ![...this.#files.keys()].some((other) => other.startsWith(`${path}/`));
   }

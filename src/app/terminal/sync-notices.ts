@@ -4,7 +4,8 @@ import { formatBytes } from '../../project/bytes.ts';
 import { quotePath } from '../../project/paths.ts';
 import { PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { dismissNotice, notify, showBanner } from '../notices/store.ts';
-import { getProject, showFile, updateProject, writeFile } from '../workspace/store.ts';
+import { writeFiles } from '../workspace/files.ts';
+import { getProject, showFile, updateProject } from '../workspace/store.ts';
 import type { SyncEvent } from './merge.ts';
 
 const NOTICE = { replaced: 'file-replaced', conflict: 'file-conflict', deleted: 'files-deleted' };
@@ -17,7 +18,7 @@ export function reportSyncEvent(event: SyncEvent): void {
     const { before } = event;
     notify(`${before.path} was changed in the terminal.`, {
       id: NOTICE.replaced,
-      actions: [{ label: 'Undo', run: () => writeFile({ executable: undefined, ...before }) }],
+      actions: [{ label: 'Undo', run: () => writeFiles({ executable: undefined, ...before }) }],
     });
   } else if (event.kind === 'conflict') {
     showBanner({

@@ -1,14 +1,23 @@
 // What a person does to the project's files, with the checks and messages that go with it.
-import { checkLimits, checkStructure, type Project } from '../../project/project.ts';
-import { messageOf } from '../../sandbox/index.ts';
+import { tooManyBytes, tooManyFiles } from '../../project/limits.ts';
+import { checkStructure, type Project, type ProjectFile, projectBytes } from '../../project/project.ts';
+import { messageOf, PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { notify, notifyError } from '../notices/store.ts';
-import { findFile, getProject, showFile, updateProject, useWorkspace, writeFile } from './store.ts';
+import { findFile, getProject, showFile, updateProject, useWorkspace } from './store.ts';
+
+/** Throws what is wrong with a change. A saved project can be past a limit already, and must be able to shrink. */
+export function checkChange(before: Project, after: Project): void {
+  checkStructure(after);
+  if (after.files.length > Math.max(PROJECT_LIMIT.files, before.files.length))
+    throw tooManyFiles('The project', PROJECT_LIMIT);
+  const bytes = projectBytes(after);
+  if (bytes > PROJECT_LIMIT.bytes && bytes > projectBytes(before))
+    throw tooManyBytes('The project', PROJECT_LIMIT);
+}
 
 function problemWith(changes: Partial<Project>): string | undefined {
   try {
-    const project = { ...getProject(), ...changes };
-    checkStructure(project);
-    checkLimits(project);
+    checkChange(getProject(), { ...getProject(), ...changes });
     return undefined;
   } catch (error) {
     return messageOf(error);
@@ -21,6 +30,13 @@ export function editProject(changes: Partial<Project>): boolean {
   if (problem) notifyError(problem);
   else updateProject(changes);
   return !problem;
+}
+
+/** Adds each file, or changes the one at its path: all of them, or none if `editProject` refuses. */
+export function writeFiles(...written: ProjectFile[]): boolean {
+  const files = new Map(getProject().files.map((file) => [file.path, file]));
+  for (const file of written) files.set(file.path, { ...files.get(file.path), ...file });
+  return editProject({ files: [...files.values()] });
 }
 
 function withName(path: string, oldPath?: string): Partial<Project> {
@@ -56,7 +72,7 @@ export function deleteFile(path: string): void {
       return notifyError(`${path} belongs to another project.`);
     const problem = nameProblem(path);
     if (problem) return notifyError(problem);
-    writeFile(file);
+    if (!writeFiles(file)) return;
     if (project.entry === path) updateProject({ entry: path });
     showFile(path);
   };

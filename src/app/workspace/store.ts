@@ -71,16 +71,6 @@ export function updateProject(changes: Partial<Project>): void {
   });
 }
 
-/** Adds the file, or changes the one at its path. */
-export function writeFile(file: ProjectFile): void {
-  const { files } = getProject();
-  updateProject({
-    files: findFile(file.path)
-      ? files.map((old) => (old.path === file.path ? { ...old, ...file } : old))
-      : [...files, file],
-  });
-}
-
 /** Shows a project file or an open document. With a position, the editor also takes the focus. */
 export function showFile(path: string, position?: Position): void {
   useWorkspace.setState({ activePath: path, reveal: position ?? null });

@@ -6,7 +6,8 @@ import type { Step } from '../../../workshop/workshop.ts';
 import { DiffView } from '../../compare/DiffView.tsx';
 import { announce } from '../../notices/store.ts';
 import { Button, Hint, Row } from '../../ui/index.ts';
-import { useWorkspace, writeFile } from '../../workspace/store.ts';
+import { writeFiles } from '../../workspace/files.ts';
+import { useWorkspace } from '../../workspace/store.ts';
 import { LessonCode } from '../markdown/LessonCode.tsx';
 import styles from '../Workshop.module.css';
 
@@ -33,8 +34,7 @@ function FileChanges({ files }: { files: ProjectFile[] }) {
   if (differing.length === 0) return <Hint>Your files match it.</Hint>;
 
   function apply() {
-    for (const file of differing) writeFile(file);
-    announce('Your files now match the solution.');
+    if (writeFiles(...differing)) announce('Your files now match the solution.');
   }
   return (
     <>
