@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vite';
+import { createNotices } from './scripts/notices.ts';
 import { V86_NODE_IMPORTS } from './scripts/v86-imports.ts';
 
 const WORKER = "new Worker(new URL('./worker.ts', import.meta.url), ";
@@ -21,12 +22,18 @@ function inlineWorker(): Plugin {
   };
 }
 
+const notices = createNotices();
+
 /** What the package offers to other people's pages: the API and the React element. */
 export default defineConfig({
   cacheDir: '.cache/vite',
   publicDir: false,
-  plugins: [inlineWorker()],
-  worker: { format: 'es', rolldownOptions: { external: V86_NODE_IMPORTS, output: { codeSplitting: false } } },
+  plugins: [inlineWorker(), notices.emit()],
+  worker: {
+    format: 'es',
+    plugins: notices.collect,
+    rolldownOptions: { external: V86_NODE_IMPORTS, output: { codeSplitting: false } },
+  },
   build: {
     outDir: 'dist/browser',
     reportCompressedSize: false,

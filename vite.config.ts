@@ -1,9 +1,10 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { createNotices, NOTICES_FILE } from './scripts/notices.ts';
 import { trimMonaco } from './scripts/trim-monaco.ts';
 import { V86_NODE_IMPORTS } from './scripts/v86-imports.ts';
 import { embedScript } from './src/embed/node/vite-plugin.ts';
-import { release } from './src/offline/node/vite-plugin.ts';
+import { release, serviceWorker } from './src/offline/node/vite-plugin.ts';
 import { shippedWorkshops } from './src/workshop/node/vite-plugin.ts';
 
 const CONTENT_SECURITY_POLICY = [
@@ -32,16 +33,26 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
+const notices = createNotices();
+
 export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), trimMonaco(), shippedWorkshops(), contentSecurityPolicy(), embedScript(), release()],
-  worker: { format: 'es', rolldownOptions: { external: V86_NODE_IMPORTS } },
+  plugins: [
+    react(),
+    trimMonaco(),
+    shippedWorkshops(),
+    contentSecurityPolicy(),
+    embedScript(notices.collect),
+    serviceWorker(notices.collect),
+    notices.emit(),
+    release([NOTICES_FILE]),
+  ],
+  worker: { format: 'es', plugins: notices.collect, rolldownOptions: { external: V86_NODE_IMPORTS } },
   build: {
     outDir: 'dist/site',
     rolldownOptions: { input: ['index.html', 'embed.html'] },
     reportCompressedSize: false,
-    license: { fileName: 'licenses.txt' },
     // Monaco is one large chunk, loaded lazily.
     chunkSizeWarningLimit: 4000,
   },

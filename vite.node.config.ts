@@ -1,5 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { createNotices } from './scripts/notices.ts';
 
 /** The command and the API for Node, with every dependency bundled, so that the package installs nothing else. */
 export default defineConfig({
@@ -11,7 +12,6 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     reportCompressedSize: false,
-    license: { fileName: 'licenses.txt' },
     rolldownOptions: {
       input: { main: 'src/cli/main.ts', index: 'src/api/node.ts', worker: 'src/sandbox/node/worker.ts' },
       output: {
@@ -21,5 +21,8 @@ export default defineConfig({
       },
     },
   },
-  plugins: [{ name: 'executable-command', writeBundle: () => chmodSync('dist/cli/main.js', 0o755) }],
+  plugins: [
+    createNotices().emit(),
+    { name: 'executable-command', writeBundle: () => chmodSync('dist/cli/main.js', 0o755) },
+  ],
 });

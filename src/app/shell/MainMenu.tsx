@@ -1,4 +1,4 @@
-import { EllipsisVertical, Keyboard, RotateCcw, Scale } from 'lucide-react';
+import { EllipsisVertical, Keyboard, RotateCcw, Scale, ScrollText } from 'lucide-react';
 import { showDialog } from '../notices/store.ts';
 import { resetMachine } from '../run/actions.ts';
 import {
@@ -52,6 +52,9 @@ export function MainMenu() {
       </MenuItem>
       <MenuLink icon={Scale} href="guest/packages.html">
         Packages and licences
+      </MenuLink>
+      <MenuLink icon={ScrollText} href="licenses.txt">
+        Third-party notices
       </MenuLink>
     </Menu>
   );

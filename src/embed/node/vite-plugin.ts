@@ -4,14 +4,20 @@ import { build, type Plugin } from 'vite';
 const FILE = 'embed.js';
 
 /** A build of its own, so that it shares no chunk with the site and has no imports to fetch. */
-export async function bundleEmbedScript(): Promise<string> {
+export async function bundleEmbedScript(plugins: Plugin[] = []): Promise<string> {
   const result = await build({
     configFile: false,
     publicDir: false,
     logLevel: 'error',
+    plugins,
     build: {
       write: false,
-      lib: { entry: join(import.meta.dirname, '../element/main.ts'), formats: ['iife'], name: 'bashlab' },
+      lib: {
+        entry: join(import.meta.dirname, '../element/main.ts'),
+        formats: ['iife'],
+        name: 'bashlab',
+        fileName: () => FILE,
+      },
       rolldownOptions: { output: { strict: true } },
     },
   });
@@ -24,11 +30,12 @@ export async function bundleEmbedScript(): Promise<string> {
   );
 }
 
-export function embedScript(): Plugin {
+/** `plugins` are for the script's own build. */
+export function embedScript(plugins: () => Plugin[]): Plugin {
   return {
     name: 'embed-script',
     async generateBundle() {
-      this.emitFile({ type: 'asset', fileName: FILE, source: await bundleEmbedScript() });
+      this.emitFile({ type: 'asset', fileName: FILE, source: await bundleEmbedScript(plugins()) });
     },
     configureServer(server) {
       server.middlewares.use(`/${FILE}`, (_request, response, next) => {

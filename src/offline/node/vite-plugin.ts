@@ -25,27 +25,41 @@ function listFiles(publicDir: string, assets: FileSizes, manifest: string | unde
 }
 
 /** As a classic script, since not every browser takes a module for a service worker. */
-async function buildServiceWorker(outDir: string): Promise<void> {
-  await build({
+async function bundleServiceWorker(plugins: Plugin[]): Promise<string> {
+  const result = await build({
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
+    plugins,
     build: {
-      outDir,
-      emptyOutDir: false,
+      write: false,
       rolldownOptions: {
         input: join(import.meta.dirname, '../service-worker.ts'),
         output: { format: 'iife', entryFileNames: SERVICE_WORKER_PATH },
       },
     },
   });
+  if (!('output' in result)) throw new Error(`${SERVICE_WORKER_PATH} was not built`);
+  return result.output[0].code;
+}
+
+/** `plugins` are for the worker's own build. */
+export function serviceWorker(plugins: () => Plugin[]): Plugin {
+  return {
+    name: 'service-worker',
+    async generateBundle() {
+      const source = await bundleServiceWorker(plugins());
+      this.emitFile({ type: 'asset', fileName: SERVICE_WORKER_PATH, source });
+    },
+  };
 }
 
 /**
  * Makes index.html the only thing that says which release a visitor gets. The scripts name the guest's manifest
  * by its content, so they cannot meet another release's snapshot, and index.html names a list of all the files.
+ * `documents` are what the build makes outside assets/ for the page to link to.
  */
-export function release(): Plugin {
+export function release(documents: string[]): Plugin {
   const manifestFile = 'public/guest/manifest.json';
   const manifest = existsSync(manifestFile) ? readFileSync(manifestFile, 'utf8') : undefined;
   const manifestPath = manifest && nameByContent('guest', manifest);
@@ -63,7 +77,7 @@ export function release(): Plugin {
         const page = bundle['index.html'];
         if (page?.type !== 'asset') return;
         const assets = Object.values(bundle)
-          .filter(({ fileName }) => fileName.startsWith('assets/'))
+          .filter(({ fileName }) => fileName.startsWith('assets/') || documents.includes(fileName))
           .map((file) => [file.fileName, Buffer.byteLength(file.type === 'asset' ? file.source : file.code)]);
         const list = JSON.stringify(
           listFiles(this.environment.config.publicDir, Object.fromEntries(assets), manifest),
@@ -73,9 +87,6 @@ export function release(): Plugin {
         const tag = `<meta name="${RELEASE_META}" content="${fileName}" />`;
         page.source = String(page.source).replace('</head>', `  ${tag}\n  </head>`);
       },
-    },
-    async writeBundle({ dir }) {
-      if (dir) await buildServiceWorker(dir);
     },
   };
 }
