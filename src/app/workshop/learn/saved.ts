@@ -9,13 +9,19 @@ import {
   type Work,
 } from '../../../workshop/progress.ts';
 import { notify } from '../../notices/store.ts';
+import { saveFile } from '../../share/save-file.ts';
 import { createAutosave } from '../../storage/autosave.ts';
 import { openStore } from '../../storage/store.ts';
 
 const NAME = 'workshop-progress';
 
+/** A record that is damaged, or a newer Bashlab's, is left where it is, and the step is saved here instead. */
+const STAND_INS = `${NAME}-stand-ins`;
+
 const steps = openStore(NAME);
-const stepsOf = (workshopId: string) => openStore(`${NAME}/${workshopId}`);
+const standIns = openStore(STAND_INS);
+/** The unreadable records that this page has told of. Progress is loaded at each step. */
+const mentioned = new Set<string>();
 
 function readStep(stored: unknown): StepProgress | undefined {
   try {
@@ -25,8 +31,15 @@ function readStep(stored: unknown): StepProgress | undefined {
   }
 }
 
-function changeStep(key: string, change: (own: StepProgress) => StepProgress): Promise<boolean> {
-  return steps.update(key, (stored) => toStoredStep(change(readStep(stored) ?? NOT_STARTED)));
+async function changeStep(key: string, change: (own: StepProgress) => StepProgress): Promise<boolean> {
+  let unreadable = false;
+  const saved = await steps.update(key, (stored) => {
+    const own = stored === undefined ? NOT_STARTED : readStep(stored);
+    unreadable = !own;
+    return own ? toStoredStep(change(own)) : stored;
+  });
+  if (!unreadable) return saved;
+  return standIns.update(key, (stored) => toStoredStep(change(readStep(stored) ?? NOT_STARTED)));
 }
 
 const autosave = createAutosave(NAME, (key, value) => {
@@ -47,22 +60,47 @@ export async function addProgress(workshopId: string, stepId: string, progress: 
   await changeStep(key, (own) => mergeStepProgress(own, progress));
 }
 
+async function deleteUnreadable(key: string): Promise<void> {
+  await autosave.flush();
+  const standIn = await standIns.get(key);
+  if (await steps.update(key, (stored) => (readStep(stored) ? stored : standIn))) await standIns.delete(key);
+}
+
+function mentionUnreadable(key: string, stepId: string, record: unknown): void {
+  if (mentioned.has(key)) return;
+  mentioned.add(key);
+  const download = () => saveFile(`bashlab-${stepId}.json`, JSON.stringify(record, null, 2));
+  notify(`What was saved of the step "${stepId}" cannot be read. It is kept, apart from your new work.`, {
+    tone: 'warning',
+    actions: [
+      { label: 'Download it', run: download },
+      { label: 'Delete it', run: () => deleteUnreadable(key) },
+    ],
+  });
+}
+
 export async function loadProgress(workshopId: string): Promise<Progress> {
   await autosave.flush();
   const progress = new Map<string, StepProgress>();
-  for (const [stepId, stored] of await stepsOf(workshopId).entries()) {
-    const step = readStep(stored);
+  for (const [stepId, stored] of await openStore(`${NAME}/${workshopId}`).entries()) {
+    const key = `${workshopId}/${stepId}`;
+    let step = readStep(stored);
+    if (!step) {
+      mentionUnreadable(key, stepId, stored);
+      step = readStep(await standIns.get(key));
+    }
     if (step) progress.set(stepId, step);
-    else notify(`What was saved of the step "${stepId}" cannot be read.`, { tone: 'warning' });
   }
   return progress;
 }
 
 export async function eraseProgress(workshopId: string): Promise<void> {
   await autosave.flush();
-  const store = stepsOf(workshopId);
-  for (const [stepId] of await store.entries()) {
-    autosave.forget(`${workshopId}/${stepId}`);
-    await store.delete(stepId);
+  for (const name of [NAME, STAND_INS]) {
+    const store = openStore(`${name}/${workshopId}`);
+    for (const [stepId] of await store.entries()) {
+      autosave.forget(`${workshopId}/${stepId}`);
+      await store.delete(stepId);
+    }
   }
 }
