@@ -1,6 +1,6 @@
 // Finds workshops. Each one that is opened is kept in the browser, so that it opens again with no network.
 import * as z from 'zod/mini';
-import { download } from '../../project/download.ts';
+import { type DownloadOptions, download } from '../../project/download.ts';
 import { InputError } from '../../project/errors.ts';
 import { formatAddress, type Source } from '../../workshop/address.ts';
 import { unpackWorkshop } from '../../workshop/pack.ts';
@@ -10,7 +10,7 @@ import { baseUrl } from '../machine/sandbox.ts';
 import { notify } from '../notices/store.ts';
 import { openStore } from '../storage/store.ts';
 
-/** A room's failing network often hangs instead of refusing. With a copy at hand, that is not worth a wait. */
+/** A failing network often hangs instead of refusing. With a copy at hand, a longer silence is not worth it. */
 const PATIENCE_MS = 4000;
 
 const keptSchema = z.object({
@@ -99,26 +99,40 @@ async function fetchPack(
   source: Source,
   url: string,
   file?: string,
-  signal?: AbortSignal,
+  options?: DownloadOptions,
 ): Promise<Workshop> {
-  const pack = await download(url, { signal });
+  const pack = await download(url, options);
   const workshop = await unpackWorkshop(pack, 'The workshop');
   await keep(source, workshop, pack, file);
   return workshop;
 }
 
 /** The edition that the site lists, fetched only if it is not the one at hand. */
-export async function loadListed({ id, file }: SiteWorkshop, signal?: AbortSignal): Promise<Workshop> {
+export async function loadListed({ id, file }: SiteWorkshop, options?: DownloadOptions): Promise<Workshop> {
   if (latest?.file === file) return latest.workshop;
   const source: Source = { kind: 'site', id };
   const kept = await readKept(source);
-  return kept?.file === file ? openKept(kept) : fetchPack(source, new URL(file, indexUrl).href, file, signal);
+  return kept?.file === file
+    ? openKept(kept)
+    : fetchPack(source, new URL(file, indexUrl).href, file, options);
 }
 
 async function openKept({ source, file, pack }: Kept): Promise<Workshop> {
   const workshop = await unpackWorkshop(pack, 'The saved workshop');
   latest = { key: keyOf(source), file, workshop };
   return workshop;
+}
+
+/** Gives up on a download that has gone silent, and never on one that is only slow. */
+function untilSilent(): DownloadOptions {
+  const silence = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function wait(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => silence.abort(), PATIENCE_MS);
+  }
+  wait();
+  return { signal: silence.signal, onProgress: wait };
 }
 
 /** A URL on another host is fetched at once, so ask the visitor first. */
@@ -131,10 +145,10 @@ export async function loadWorkshop(source: Source): Promise<Workshop> {
       `The workshop "${source.id}" came from a file. Drop that file on this page to open it.`,
     );
   }
-  const signal = kept && AbortSignal.timeout(PATIENCE_MS);
+  const patience = () => kept && untilSilent();
   try {
-    if (source.kind === 'url') return await fetchPack(source, source.url, undefined, signal);
-    return await loadListed(await findInSite(source.id, signal));
+    if (source.kind === 'url') return await fetchPack(source, source.url, undefined, patience());
+    return await loadListed(await findInSite(source.id, patience()?.signal), patience());
   } catch (error) {
     if (!kept) throw error;
     notify('The workshop could not be fetched, so this is the copy from your last visit.');

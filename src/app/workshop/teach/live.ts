@@ -19,7 +19,7 @@ export async function followEdits(id: string, signal: AbortSignal): Promise<void
         isLive = listing.live === true;
         if (!isLive) return void settled.add(id);
         useWorkshop.setState({ authorError: listing.error });
-        await showEdition(await loadListed(listing, signal), signal);
+        await showEdition(await loadListed(listing, { signal }), signal);
       }
     } catch {
       // The author's server may be restarting. Any other site is out of reach, and has been told of.
