@@ -61,13 +61,13 @@ export async function renameLibrary(library: Library, name: string): Promise<voi
 }
 
 /** Call it only on a click that named the host. */
-export async function fetchMount(name: string, url: string): Promise<void> {
+export async function fetchMount(name: string, url: string, cancel = new AbortController()): Promise<void> {
   const id = `fetch ${url}`;
-  const cancel = new AbortController();
   const actions = [{ label: 'Cancel', run: () => cancel.abort() }];
   showBanner({ id, message: `Fetching /mnt/${name} from ${hostOf(url)}…`, actions, required: true });
   try {
     const tree = await downloadArchive(url, { signal: cancel.signal });
+    cancel.signal.throwIfAborted();
     const own = useLibraries.getState().own.some((library) => library.name === name && library.url === url);
     await (own ? saveOwnLibrary({ name, url, tree }) : saveFetched(url, tree));
     notify(`Mounted /mnt/${name}: ${describeSize(tree)}.`, { tone: 'success' });
@@ -76,4 +76,10 @@ export async function fetchMount(name: string, url: string): Promise<void> {
   } finally {
     dismissNotice(id);
   }
+}
+
+/** One after another. Cancel stops them all. */
+export async function fetchMounts(refs: Required<MountRef>[]): Promise<void> {
+  const cancel = new AbortController();
+  for (const { name, url } of refs) if (!cancel.signal.aborted) await fetchMount(name, url, cancel);
 }

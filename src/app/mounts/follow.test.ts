@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { createProject } from '../../project/project.ts';
 import { dismissNotice, useNotices } from '../notices/store.ts';
 import { getProject, openProject } from '../workspace/store.ts';
-import { removeLibrary, setProjectMount } from './actions.ts';
+import { fetchMounts, removeLibrary, setProjectMount } from './actions.ts';
 import { followLibraries } from './follow.ts';
 import { useLibraries } from './store.ts';
 
@@ -30,4 +30,15 @@ test("undoing the removal of one project's mount does not add it to the next", a
   openProject(createProject());
   useNotices.getState().toasts.at(-1).actions[0].run();
   expect(getProject().mounts).toEqual([]);
+});
+
+test('Cancel stops the downloads that are still to come', async () => {
+  const fetch = vi.fn(
+    (_, { signal }) => new Promise((_, reject) => signal.addEventListener('abort', reject)),
+  );
+  vi.stubGlobal('fetch', fetch);
+  const fetching = fetchMounts(['a', 'b'].map(ref));
+  banners().at(-1).actions[0].run();
+  await fetching;
+  expect(fetch).toHaveBeenCalledOnce();
 });

@@ -29,8 +29,8 @@ function applyMounts(): void {
 }
 
 async function fetchAll(refs: Required<MountRef>[]): Promise<void> {
-  const { fetchMount } = await import('./actions.ts');
-  for (const { name, url } of refs) await fetchMount(name, url);
+  const { fetchMounts } = await import('./actions.ts');
+  await fetchMounts(refs);
 }
 
 function showMissing(missing: MountRef[]): void {
