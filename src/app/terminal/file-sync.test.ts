@@ -81,7 +81,7 @@ describe('FileSync', () => {
     const { inTerminal, editor, state } = await setUp();
     inTerminal({ 'lib.sh': '' });
     expect(editor()['lib.sh']).toBe('');
-    expect(state.events).toEqual([{ kind: 'replaced', before: { path: 'lib.sh', content: 'lib' } }]);
+    expect(state.events).toMatchObject([{ kind: 'replaced', before: { path: 'lib.sh', content: 'lib' } }]);
   });
 
   it.each(['reported', 'found by the write'])('keeps both sides of a conflict that is %s', async (how) => {

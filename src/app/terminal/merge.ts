@@ -14,13 +14,19 @@ export interface Agreed {
 }
 
 export type SyncEvent =
-  | { kind: 'replaced'; before: ProjectFile }
+  | { kind: 'replaced'; before: ProjectFile; after: ProjectFile }
   | { kind: 'conflict'; path: string; copy: string }
   | { kind: 'left-out'; path: string };
 
 export function sameFile(a: ProjectFile | undefined, b: ProjectFile | undefined): boolean {
   if (!a || !b) return a === b;
   return sameContent(a.content, b.content) && isExecutable(a) === isExecutable(b);
+}
+
+export function freePath(wanted: string, isTaken: (path: string) => boolean): string {
+  let path = wanted;
+  for (let number = 2; isTaken(path); number++) path = `${wanted}-${number}`;
+  return path;
 }
 
 function toProjectFile({ path, file }: HomeChange): ProjectFile | undefined {
@@ -91,13 +97,13 @@ export class Merge {
     } else if (!isAsAgreed(ours)) {
       this.#keepBoth(theirs);
     } else if (this.#put(theirs)) {
-      if (!generated) this.events.push({ kind: 'replaced', before: ours });
+      if (!generated) this.events.push({ kind: 'replaced', before: ours, after: theirs });
       this.#agree(theirs, generated);
     }
   }
 
   #keepBoth(theirs: ProjectFile): void {
-    const copy = this.#freePath(`${theirs.path}.terminal`);
+    const copy = freePath(`${theirs.path}.terminal`, (path) => this.#files.has(path));
     if (!this.#put({ ...theirs, path: copy }, theirs.path)) return;
     this.events.push({ kind: 'conflict', path: theirs.path, copy });
     this.#agree(theirs, false);
@@ -144,11 +150,5 @@ export class Merge {
     if (this.#files.size >= this.#limit.files || pathProblem(path)) return false;
     if (parentFolders(path).some((folder) => this.#files.has(folder))) return false;
     return ![...this.#files.keys()].some((other) => other.startsWith(`${path}/`));
-  }
-
-  #freePath(wanted: string): string {
-    let path = wanted;
-    for (let number = 2; this.#files.has(path); number++) path = `${wanted}-${number}`;
-    return path;
   }
 }

@@ -1,24 +1,40 @@
 // Tells the user whatever the terminal did to their files.
 import { create } from 'zustand';
-import { formatBytes } from '../../project/bytes.ts';
+import { formatBytes, sameContent } from '../../project/bytes.ts';
 import { quotePath } from '../../project/paths.ts';
+import type { ProjectFile } from '../../project/project.ts';
 import { PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { dismissNotice, notify, showBanner } from '../notices/store.ts';
 import { writeFiles } from '../workspace/files.ts';
-import { getProject, showFile, updateProject } from '../workspace/store.ts';
-import type { SyncEvent } from './merge.ts';
+import { findFile, getProject, showFile, updateProject } from '../workspace/store.ts';
+import { freePath, type SyncEvent } from './merge.ts';
 
 const NOTICE = { replaced: 'file-replaced', conflict: 'file-conflict', deleted: 'files-deleted' };
 
 /** The files that are deleted in the terminal and still in the editor. */
 export const useDeletedFiles = create<{ paths: readonly string[] }>(() => ({ paths: [] }));
 
+/** Brings back `before`. If the file has been edited since it became `after`, both are kept. */
+function undoReplacement(before: ProjectFile, after: ProjectFile): void {
+  const current = findFile(before.path);
+  if (!current || [before, after].some(({ content }) => sameContent(content, current.content))) {
+    writeFiles({ executable: undefined, ...before });
+    return;
+  }
+  const copy = freePath(`${before.path}.before`, (path) => findFile(path) !== undefined);
+  if (!writeFiles({ ...before, path: copy })) return;
+  notify(`${before.path} has been edited since, so the earlier version is back as ${copy}.`, {
+    id: NOTICE.replaced,
+    actions: [{ label: 'Show it', run: () => showFile(copy) }],
+  });
+}
+
 export function reportSyncEvent(event: SyncEvent): void {
   if (event.kind === 'replaced') {
-    const { before } = event;
+    const { before, after } = event;
     notify(`${before.path} was changed in the terminal.`, {
       id: NOTICE.replaced,
-      actions: [{ label: 'Undo', run: () => writeFiles({ executable: undefined, ...before }) }],
+      actions: [{ label: 'Undo', run: () => undoReplacement(before, after) }],
     });
   } else if (event.kind === 'conflict') {
     showBanner({
