@@ -1,51 +1,27 @@
-import { type SyntheticEvent, useId, useState } from 'react';
+import { InputError } from '../../project/errors.ts';
 import { showDialog } from '../notices/store.ts';
-import { Button, Dialog, TextField } from '../ui/index.ts';
+import { FieldDialog } from '../ui/index.ts';
 import { nameFile, nameProblem } from '../workspace/files.ts';
-
-function FileNameDialog({ oldPath, onClose }: { oldPath?: string; onClose: () => void }) {
-  const formId = useId();
-  const [text, setText] = useState(oldPath ?? '');
-  const [problem, setProblem] = useState<string>();
-
-  function submit(event: SyntheticEvent) {
-    event.preventDefault();
-    const path = text.trim();
-    const found = nameProblem(path, oldPath);
-    if (found) return setProblem(found);
-    onClose();
-    nameFile(path, oldPath);
-  }
-
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" form={formId}>
-        {oldPath ? 'Rename' : 'Create'}
-      </Button>
-    </>
-  );
-  return (
-    <Dialog title={oldPath ? 'Rename file' : 'New file'} footer={footer} onClose={onClose}>
-      <form id={formId} onSubmit={submit}>
-        <TextField
-          mono
-          label="File name"
-          placeholder="lib.sh"
-          hint="A slash makes a folder, as in data/names.txt."
-          error={problem}
-          value={text}
-          onChange={(event) => {
-            setText(event.target.value);
-            setProblem(undefined);
-          }}
-        />
-      </form>
-    </Dialog>
-  );
-}
 
 /** For a new file, or for the one at `oldPath`. */
 export function askForFileName(oldPath?: string): void {
-  showDialog((close) => <FileNameDialog oldPath={oldPath} onClose={close} />);
+  // Not checked as it is typed, since a good name passes through bad ones, such as `data/`.
+  function submit(path: string) {
+    const problem = nameProblem(path, oldPath);
+    if (problem) throw new InputError(problem);
+    nameFile(path, oldPath);
+  }
+  showDialog((close) => (
+    <FieldDialog
+      mono
+      title={oldPath ? 'Rename file' : 'New file'}
+      label="File name"
+      placeholder="lib.sh"
+      hint="A slash makes a folder, as in data/names.txt."
+      initial={oldPath}
+      action={oldPath ? 'Rename' : 'Create'}
+      onSubmit={submit}
+      onClose={close}
+    />
+  ));
 }

@@ -6,7 +6,7 @@ import { Spinner } from './Feedback.tsx';
 import { TextField } from './Field.tsx';
 
 interface FieldDialogProps
-  extends Pick<ComponentProps<typeof TextField>, 'label' | 'placeholder' | 'maxLength'> {
+  extends Pick<ComponentProps<typeof TextField>, 'label' | 'hint' | 'mono' | 'placeholder' | 'maxLength'> {
   title: string;
   description?: string;
   initial?: string;
