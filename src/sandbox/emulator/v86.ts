@@ -1,6 +1,7 @@
 // The one file that knows v86's insides. They hold for the exact release that package.json names.
 import { V86 } from 'v86';
 import type { BootFiles } from './api.ts';
+import { BootClock } from './boot-clock.ts';
 
 const MEMORY_BYTES = 256 * 2 ** 20;
 const DOORBELL_LINE = 1;
@@ -14,7 +15,9 @@ const KERNEL_ARGUMENTS = [
   'mitigations=off nokaslr norandmaps init_on_alloc=0 hardened_usercopy=off randomize_kstack_offset=off',
   'audit=0 apparmor=0 lsm=capability cgroup_disable=memory transparent_hugepage=never page_alloc.shuffle=0',
   // The watchdog would take the pause before a restore for a hang.
-  'nowatchdog nosmp noapic cryptomgr.notests ipv6.disable=1',
+  'nowatchdog cryptomgr.notests ipv6.disable=1',
+  // The local APIC's timer lets an idle guest sleep for seconds. The PIT would wake it every 27 ms.
+  'nr_cpus=1 acpi=off noapic lapic',
 ];
 
 interface Internals {
@@ -77,13 +80,18 @@ function bootOptions({ bios, videoBios, kernel, initramfs, kernelArguments }: Bo
 export async function createComputer(options: ComputerOptions): Promise<Computer> {
   // Compiled here, since v86 would swallow a failure.
   const module = await WebAssembly.compile(ownBuffer(options.wasm));
+  const bootClock = options.boot && new BootClock();
+  const clock = bootClock && { microtick: () => bootClock.now() };
   const settings: object = {
-    wasm_fn: async (imports: WebAssembly.Imports) => (await WebAssembly.instantiate(module, imports)).exports,
+    wasm_fn: async ({ env }: WebAssembly.Imports) =>
+      (await WebAssembly.instantiate(module, { env: { ...env, ...clock } })).exports,
     memory_size: MEMORY_BYTES,
     vga_memory_size: 256 * 1024,
     filesystem: { handle9p: options.serve9p },
     net_device: { type: 'none' },
     uart1: true,
+    // What turns on the local APIC.
+    acpi: true,
     disable_keyboard: true,
     disable_mouse: true,
     disable_speaker: true,
@@ -97,7 +105,11 @@ export async function createComputer(options: ComputerOptions): Promise<Computer
   const { v86 } = internals;
   const { cpu } = v86;
   const device = { name: 'bashlab' };
-  v86.yield = (delayMs, tick) => options.schedule(() => v86.yield_callback(tick), delayMs);
+  Object.assign(v86.constructor, clock);
+  v86.yield = (delayMs, tick) => {
+    bootClock?.allowSleep(delayMs);
+    options.schedule(() => v86.yield_callback(tick), delayMs);
+  };
   // Small modules compile sooner and, for bash, also run faster.
   cpu.wm.exports.set_jit_config(JIT_MAX_PAGES, 1);
 
