@@ -7,19 +7,6 @@ import { Command } from '../src/sandbox/protocol.ts';
 import { runClean } from '../src/sandbox/runs/capture.ts';
 import { checkScript } from '../src/sandbox/runs/request.ts';
 
-/** What the default bash reads at every start, prompt included. With these in the snapshot it fetches nothing. */
-const PINNED_FILES = [
-  'usr/bin/bash',
-  ...['ld-linux.so.2', 'libc.so.6', 'libtinfo.so.6'].map((name) => `usr/lib/i386-linux-gnu/${name}`),
-  'usr/lib/i386-linux-gnu/gconv/gconv-modules.cache',
-  ...'CTYPE NUMERIC TIME COLLATE MONETARY MESSAGES/SYS_LC_MESSAGES PAPER NAME ADDRESS TELEPHONE MEASUREMENT IDENTIFICATION'
-    .split(' ')
-    .map((category) => `usr/lib/locale/C.utf8/LC_${category}`),
-  ...['passwd', 'group', 'nsswitch.conf', 'bash.bashrc', 'inputrc'].map((name) => `etc/${name}`),
-  'usr/share/terminfo/x/xterm-256color',
-  'usr/share/zoneinfo/Etc/UTC',
-];
-
 /** Time for the kernel to free, in the background, what the last boxes held. */
 const SETTLE_MS = 1000;
 
@@ -43,11 +30,6 @@ export async function takeSnapshot(
 ): Promise<Snapshot & { spareBoxes: number[] }> {
   await sleep(SETTLE_MS);
   await machine.agent.request(Command.dropCaches);
-  for (const path of PINNED_FILES) {
-    await machine.agent.request(Command.pinFile, [], [`/host/system/${path}`]).catch((cause: unknown) => {
-      throw new Error(`Could not put /${path} in the snapshot.`, { cause });
-    });
-  }
   // Fills the kernel's cache of names with what a run looks up.
   await ask(machine, shell, ':');
   const spares = machine.prepareBoxes();

@@ -48,7 +48,6 @@ static int obey(const struct message *command) {
   case SET_CLOCK: return set_clock();
   case SEED_RANDOM: return seed_random(command->payload, command->length);
   case DROP_CACHES: return drop_caches();
-  case PIN_FILE: return pin_file(command->payload);
   case ZERO_FREE_MEMORY: return zero_free_memory();
   }
   errno = ENOSYS;

@@ -22,7 +22,7 @@
 enum { CHANNELS = 64, USER_ID = 1000 };
 
 enum command {
-  OPEN_BOX = 1, CLOSE_BOX, SET_CLOCK, SEED_RANDOM, DROP_CACHES, PIN_FILE, ZERO_FREE_MEMORY,
+  OPEN_BOX = 1, CLOSE_BOX, SET_CLOCK, SEED_RANDOM, DROP_CACHES, ZERO_FREE_MEMORY,
   MAKE_DIRECTORY, WRITE_FILE, MAKE_LINK, REMOVE_FILE, READ_FILE, LIST_HOME,
   USE_BASH, MOUNT_TREE, UNMOUNT_TREE,
   SPAWN, INPUT, END_INPUT, RESIZE, ALLOW_OUTPUT, KILL_GROUP, RELEASE_JOB
@@ -60,7 +60,6 @@ void outrank_scripts(int priority);
 
 /* snapshot.c */
 int drop_caches(void);
-int pin_file(const char *path);
 int zero_free_memory(void);
 
 /* keeper.c */

@@ -22,8 +22,8 @@ void enter_fresh_root(void) {
   make_folder("box/home/user", 0755, USER_ID);
   umask(022);
 
-  must(mount("overlay", "box/root", "overlay", 0, "lowerdir=host/system,upperdir=box/changes,workdir=box/work"),
-       "overlay");
+  const char *layers = "lowerdir=core:host/system,upperdir=box/changes,workdir=box/work";
+  must(mount("overlay", "box/root", "overlay", 0, layers), "overlay");
   must(chroot("box/root"), "chroot");
   must(mount("box/home", "/home", NULL, MS_BIND, NULL), "/home");
   must(mount("box/tmp", "/tmp", NULL, MS_BIND, NULL), "/tmp");

@@ -16,41 +16,39 @@ export const Command = {
   /** random bytes */
   seedRandom: 4,
   dropCaches: 5,
+  zeroFreeMemory: 6,
   /** path */
-  pinFile: 6,
-  zeroFreeMemory: 7,
-  /** path */
-  makeDirectory: 8,
+  makeDirectory: 7,
   /** [executable] path, content */
-  writeFile: 9,
+  writeFile: 8,
   /** path, target */
-  makeLink: 10,
+  makeLink: 9,
   /** path */
-  removeFile: 11,
+  removeFile: 10,
   /** [largest size] path. Replies with [errno, mode] content. */
-  readFile: 12,
+  readFile: 11,
   /** [most entries] Replies with [errno, is whole, seconds, milliseconds] records. */
-  listHome: 13,
+  listHome: 12,
   /** path, or nothing for the default */
-  useBash: 14,
+  useBash: 13,
   /** target, tree */
-  mountTree: 15,
+  mountTree: 14,
   /** target */
-  unmountTree: 16,
+  unmountTree: 15,
   /** [job, group | flags << 8, argument count, columns << 16 | rows] program, arguments, environment */
-  spawn: 17,
+  spawn: 16,
   /** [job, stream] bytes. The next may follow `inputTaken`. */
-  input: 18,
+  input: 17,
   /** [job, stream] */
-  endInput: 19,
+  endInput: 18,
   /** [job, columns, rows] */
-  resize: 20,
+  resize: 19,
   /** [job, bytes] A job's output is read only as far as it is allowed. */
-  allowOutput: 21,
+  allowOutput: 20,
   /** [group] */
-  killGroup: 22,
+  killGroup: 21,
   /** [job] */
-  releaseJob: 23,
+  releaseJob: 22,
 } as const;
 
 /** Guest to host. */
