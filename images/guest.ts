@@ -21,6 +21,7 @@ import { step } from './progress.ts';
 import { getBashBuilds, identifyShells } from './shells.ts';
 import { takeSnapshot } from './snapshot.ts';
 import { assembleSystem } from './system.ts';
+import { withoutCustomSections } from './wasm.ts';
 
 const SNAPSHOT_LEVEL = 19;
 const v86Folder = dirname(createRequire(import.meta.url).resolve('v86'));
@@ -54,7 +55,7 @@ async function build(kernel: KernelKind, folder: string): Promise<void> {
   const files = new GuestFiles();
   const fileIndex = await step('Compressing the file system', (report) => packSystem(system, files, report));
   const index = gzipSync(JSON.stringify(fileIndex), { level: 9 });
-  const wasm = gzipSync(await readFile(join(v86Folder, 'v86.wasm')), { level: 9 });
+  const wasm = gzipSync(withoutCustomSections(await readFile(join(v86Folder, 'v86.wasm'))), { level: 9 });
   const readBlob = async (name: string): Promise<Uint8Array> =>
     files.get(name) ?? Promise.reject(new Error(name));
 
