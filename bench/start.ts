@@ -38,6 +38,7 @@ async function firstVisit(): Promise<{ ms: number; bytes: number }> {
   const proxy = await startCountingProxy(server.url);
   const page = await visit(browser, proxy.url);
   const { doneAt } = await pressRun(page);
+  await page.locator('.view-line').first().waitFor();
   const bytes = proxy.bytes();
   await page.close();
   return { ms: doneAt, bytes };

@@ -3,10 +3,11 @@ import { Tabs } from 'radix-ui';
 import { lazy } from 'react';
 import { RunInputs } from '../run/RunInputs.tsx';
 import { Slot } from '../shell/Slot.tsx';
-import { Boundary, EmptyState, formatBytes, Loading, Pane, TabContent } from '../ui/index.ts';
+import { Boundary, EmptyState, formatBytes, Pane, TabContent } from '../ui/index.ts';
 import { selectActiveFile, showFile, useWorkspace } from '../workspace/store.ts';
 import styles from './Editor.module.css';
 import { FileTabs, tabValue } from './FileTabs.tsx';
+import { Preview } from './Preview.tsx';
 
 const CodeEditor = lazy(() => import('./CodeEditor.tsx'));
 
@@ -40,7 +41,7 @@ export function EditorPane() {
           <Slot name="EditorNote" />
         </div>
         <TabContent value={tabValue(activePath)} className={styles.content}>
-          <Boundary loading={<Loading />}>
+          <Boundary loading={<Preview />}>
             <CodeEditor />
           </Boundary>
           <BinaryFile />
