@@ -6,6 +6,8 @@ import { BootClock } from './boot-clock.ts';
 const MEMORY_BYTES = 256 * 2 ** 20;
 const DOORBELL_LINE = 1;
 const JIT_MAX_PAGES = 1;
+/** Where the translated code starts in v86's table of functions. */
+const JIT_FIRST_SLOT = 1024;
 
 const KERNEL_ARGUMENTS = [
   'console=ttyS0 quiet loglevel=4',
@@ -20,25 +22,27 @@ const KERNEL_ARGUMENTS = [
   'nr_cpus=1 acpi=off noapic lapic',
 ];
 
-interface Internals {
-  v86: {
-    yield(delayMs: number, tick: number): void;
-    yield_callback(tick: number): void;
-    cpu: {
-      zero_memory(start: number, length: number): void;
-      wm: { exports: { set_jit_config(setting: number, value: number): void } };
-      io: {
-        register_read(port: number, device: object, r8: undefined, r16: undefined, r32: () => number): void;
-        register_write(
-          port: number,
-          device: object,
-          w8: undefined,
-          w16: undefined,
-          w32: (word: number) => void,
-        ): void;
-      };
-    };
+interface Cpu {
+  zero_memory(start: number, length: number): void;
+  wasm_memory: WebAssembly.Memory;
+  wm: { wasm_table: WebAssembly.Table; exports: { set_jit_config(setting: number, value: number): void } };
+  jit_imports: WebAssembly.ModuleImports;
+  codegen_finalize(slot: number, address: number, flags: number, pointer: number, length: number): void;
+  codegen_finalize_finished(slot: number, address: number, flags: number): void;
+  io: {
+    register_read(port: number, device: object, r8: undefined, r16: undefined, r32: () => number): void;
+    register_write(
+      port: number,
+      device: object,
+      w8: undefined,
+      w16: undefined,
+      w32: (word: number) => void,
+    ): void;
   };
+}
+
+interface Internals {
+  v86: { cpu: Cpu; yield(delayMs: number, tick: number): void; yield_callback(tick: number): void };
   zstd_decompress(size: number, bytes: Uint8Array): ArrayBuffer;
 }
 
@@ -77,6 +81,21 @@ function bootOptions({ bios, videoBios, kernel, initramfs, kernelArguments }: Bo
   };
 }
 
+/**
+ * v86 translates nothing more until its last module is compiled. Left to the engine's threads, that module
+ * waits behind the optimising of all the earlier ones, so it is compiled here, as soon as the slice ends.
+ */
+function compileOnThisThread(cpu: Cpu): void {
+  cpu.codegen_finalize = (slot, address, flags, pointer, length) => {
+    const code = new Uint8Array(cpu.wasm_memory.buffer, pointer >>> 0, length).slice();
+    queueMicrotask(() => {
+      const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code), { e: cpu.jit_imports });
+      cpu.wm.wasm_table.set(JIT_FIRST_SLOT + slot, exports.f);
+      cpu.codegen_finalize_finished(slot, address, flags);
+    });
+  };
+}
+
 export async function createComputer(options: ComputerOptions): Promise<Computer> {
   // Compiled here, since v86 would swallow a failure.
   const module = await WebAssembly.compile(ownBuffer(options.wasm));
@@ -112,6 +131,7 @@ export async function createComputer(options: ComputerOptions): Promise<Computer
   };
   // Small modules compile sooner and, for bash, also run faster.
   cpu.wm.exports.set_jit_config(JIT_MAX_PAGES, 1);
+  compileOnThisThread(cpu);
 
   return {
     onPortRead: (port, read) => cpu.io.register_read(port, device, undefined, undefined, read),
