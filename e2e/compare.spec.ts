@@ -21,6 +21,17 @@ test('compares an example, a script of its own and another shell', async ({ page
     await expect(newer.getByRole('deletion')).toHaveCount(0);
   });
 
+  await test.step('F6 goes round the panes, past the cards', async () => {
+    const typing = page.getByRole('textbox', { name: /^Editor,/ });
+    await typing.focus();
+    for (const pane of [page.getByRole('region', { name: 'Output' }), page.getByRole('banner')]) {
+      await page.keyboard.press('F6');
+      await expect(pane.and(page.locator(':focus-within'))).toBeVisible();
+    }
+    await page.keyboard.press('F6');
+    await expect(typing).toBeFocused();
+  });
+
   await test.step('the table is copied as Markdown', async () => {
     await results(page).getByRole('button', { name: 'Copy as Markdown' }).click();
     const copied = await page.evaluate(() => navigator.clipboard.readText());

@@ -24,6 +24,8 @@ async function findSnapshot(request): Promise<string> {
   return startup.toSorted((a, b) => files[b] - files[a])[0];
 }
 
+const emulatorOf = (page) => page.workers().find((worker) => /\/worker-[\w-]+\.js$/.test(worker.url()));
+
 test('an early Run waits, through a missing, a cut and a corrupt download', async ({
   page,
   context,
@@ -66,9 +68,12 @@ test('without WebAssembly the page says so, and the editor works', async ({ page
   await expect.poll(() => editorText(page)).toBe('echo still mine');
 });
 
-test('without the editor’s code the page says so, and still runs the script', async ({ page }) => {
-  await page.route('**/assets/CodeEditor-*.js', (route) => route.abort());
+test('the script shows before the editor comes, and runs even if that never does', async ({ page }) => {
+  const held = deferred();
+  await page.route('**/assets/CodeEditor-*.js', (route) => held.promise.then(() => route.abort()));
   await page.goto('./');
+  await expect(page.getByTestId('preview')).toContainText('local -n');
+  held.resolve();
   await expect(page.getByRole('region', { name: 'Editor' }).getByRole('alert')).toContainText(
     'could not be loaded',
   );
@@ -80,8 +85,7 @@ plainTest('a crashed worker ends the run, and the next one is right', async ({ p
   await openScript(page, 'echo started; sleep 600');
   await runButton(page).click();
   await expectLine(page, 'started');
-  const emulator = page.workers().find((worker) => /\/worker-[\w-]+\.js$/.test(worker.url()));
-  await emulator.evaluate(() =>
+  await emulatorOf(page).evaluate(() =>
     setTimeout(() => {
       throw new Error('out of luck');
     }),
@@ -92,6 +96,17 @@ plainTest('a crashed worker ends the run, and the next one is right', async ({ p
   await setEditorText(page, 'echo recovered');
   expect(await run(page)).toContain('Exit 0');
   await expectLine(page, 'recovered');
+});
+
+test('the guest’s clock is right after the computer has slept', async ({ page }) => {
+  await openScript(page, 'until ((EPOCHSECONDS > 2100000000)); do sleep 0.1; done; date -u +%F');
+  await runButton(page).click();
+  await expect(runStatus(page)).toContainText('Running');
+  // Sleep moves the date on, but not the steady clock that the emulator counts by.
+  await emulatorOf(page).evaluate(() => {
+    Date.now = () => Date.UTC(2037, 0, 1, 12);
+  });
+  await expectLine(page, '2037-01-01');
 });
 
 plainTest('the content security policy stops script that is not the site’s own', async ({ page }) => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { installedBash, useSandbox } from '../../../testing/guest.ts';
 import { OUTPUT_LIMIT_BYTES, SandboxUsageError } from '../index.ts';
@@ -151,6 +152,15 @@ describe('the machine', () => {
       samples.push(...random);
     }
     expect(new Set(samples).size).toBe(4);
+  });
+
+  test('takes no timer ticks while idle, if its kernel can do without', async () => {
+    const script = `ticks() { awk '/^ *(0|LOC):/ { sum += $2 } END { print sum }' /proc/interrupts; }
+      : "$(ticks)" "$(sleep 0)"; { sleep 1; ticks; sleep 3; ticks; } | xargs`;
+    const [before, after] = (await stdoutOf(script)).split(' ').map(Number);
+    const { kernel } = JSON.parse(readFileSync('public/guest/manifest.json', 'utf8'));
+    // Debian's ticks 250 times a second, whatever it is doing.
+    expect(after - before < 300 ? 'slim' : 'debian').toBe(kernel);
   });
 
   test('stops its runs when it is closed, and takes no more', async () => {
