@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { expect, test } from 'vitest';
-import { timeoutOption } from './options.ts';
+import { shellsOption, timeoutOption } from './options.ts';
 
 test.each([
   [[], 30_000],
@@ -9,4 +9,10 @@ test.each([
   [['--timeout', '0'], Number.POSITIVE_INFINITY],
 ])('%j is a limit of %d ms', (args, timeout) => {
   expect(new Command().addOption(timeoutOption()).parse(args, { from: 'user' }).opts()).toEqual({ timeout });
+});
+
+test('shells are repeated, or listed with commas', () => {
+  const args = ['--shell', '5.1,5.2', '--shell', 'dash'];
+  const { shell } = new Command().addOption(shellsOption()).parse(args, { from: 'user' }).opts();
+  expect(shell).toEqual(['5.1', '5.2', 'dash']);
 });

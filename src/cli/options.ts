@@ -1,11 +1,25 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_TIMEOUT_MS } from '../sandbox/index.ts';
+import { DEFAULT_SHELL, DEFAULT_TIMEOUT_MS } from '../sandbox/index.ts';
 
 export const DEFAULT_PORT = 8642;
 
 /** The parser of an option that may be repeated: `.option('--mount <dir>', '...', collect)`. */
 export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
+}
+
+/** As `collect`, and each value may be a list with commas. */
+export function collectList(list: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...list.split(',')];
+}
+
+export function shellsOption(): Option {
+  const help = `a shell, or all for every bash; repeatable (default: ${DEFAULT_SHELL})`;
+  return new Option('--shell <id>', help).argParser(collectList);
+}
+
+export function mountOption(): Option {
+  return new Option('--mount <dir>', 'copy a folder to /mnt/<its name>; repeatable').argParser(collect);
 }
 
 function parseTimeout(seconds: string): number {

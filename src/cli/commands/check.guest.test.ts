@@ -46,7 +46,7 @@ test('answers for each file that it can read, and exits 2 for the others', async
     { file: 'program', error: 'program is a binary file, not a script.' },
     { file: 'installer.sh', minimumVersion: '4.3', findings: [{ line: 2 }] },
   ]);
-  expect([exitCode, stderr]).toEqual([2, expect.stringContaining('converted CRLF')]);
+  expect([exitCode, stderr]).toEqual([2, expect.stringMatching(/^bashlab: .*converted CRLF/m)]);
 });
 
 test('a syntax error or an unknown target is no answer', async () => {

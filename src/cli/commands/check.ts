@@ -35,7 +35,7 @@ async function analyzeFile(path: string, options: CheckOptions): Promise<Analysi
   const { analyze } = await import('../../compat/index.ts');
   const { readScriptFile } = await import('../../project/node/index.ts');
   const { content, notices } = await readScriptFile(path, options);
-  for (const notice of notices) console.error(notice);
+  for (const notice of notices) console.error(`bashlab: ${notice}`);
   if (typeof content === 'string') return analyze(content);
   // As bash does, this refuses a program but takes a script with a binary payload after its last line.
   const text = new TextDecoder().decode(content);

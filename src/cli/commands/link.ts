@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { BASH_VERSIONS, DEFAULT_SHELL } from '../../sandbox/shells.ts';
 import type { LinkOptions } from '../link/read-project.ts';
-import { collect, DEFAULT_PORT, encodingOption, rawOption } from '../options.ts';
+import { collect, collectList, DEFAULT_PORT, encodingOption, rawOption } from '../options.ts';
 
 export function register(program: Command): void {
   program
@@ -11,8 +11,8 @@ export function register(program: Command): void {
     .argument('[args...]', "the script's arguments, after --")
     .option('--base-url <url>', 'where the playground is', parseBaseUrl, `http://127.0.0.1:${DEFAULT_PORT}/`)
     .option('--shell <id>', 'the shell', parseShell, DEFAULT_SHELL)
-    .option('--compare <id>', 'a shell to tick for comparing; repeatable', (id, earlier?: string[]) =>
-      collect(parseShell(id), earlier),
+    .option('--compare <id>', 'a shell to tick for comparing; repeatable', (ids, earlier?: string[]) =>
+      collectList(ids, earlier).map(parseShell),
     )
     .addOption(new Option('--target <version>', 'the oldest bash it should work on').choices(BASH_VERSIONS))
     .option('--file <path>', 'add a file, byte for byte; repeatable', collect)

@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
-import { DEFAULT_SHELL } from '../../sandbox/index.ts';
-import { collect, encodingOption, rawOption, timeoutOption } from '../options.ts';
+import { encodingOption, mountOption, rawOption, shellsOption, timeoutOption } from '../options.ts';
 import type { RunFlags } from '../run/run-file.ts';
 
 const HELP = `
@@ -18,12 +17,8 @@ export function register(program: Command): void {
     .description('run a script on one shell, or compare it on several')
     .argument('<file>', 'the script; - reads it from stdin')
     .argument('[args...]', "the script's arguments, after --")
-    .option(
-      '--shell <id>',
-      `a shell, or all for every bash; repeat to compare (default: ${DEFAULT_SHELL})`,
-      collect,
-    )
-    .option('--mount <dir>', 'copy a folder to /mnt/<its name>; may be repeated', collect)
+    .addOption(shellsOption())
+    .addOption(mountOption())
     .addOption(timeoutOption())
     .option('--json', 'print the result as JSON')
     .addOption(new Option('--markdown', 'print the comparison as a Markdown table').conflicts('json'))

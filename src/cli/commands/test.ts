@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { DEFAULT_SHELL } from '../../sandbox/index.ts';
 import type { TestOptions } from '../doc-test/test-documents.ts';
-import { collect, timeoutOption } from '../options.ts';
+import { mountOption, shellsOption, timeoutOption } from '../options.ts';
 
 const HELP = `
 A bash block is run when an output block follows it:
@@ -21,9 +20,9 @@ export function register(program: Command): void {
     .command('test')
     .description('run the bash examples in Markdown and compare their output')
     .argument('<documents...>', 'Markdown files')
-    .option('--shell <id>', `a shell, or all for every bash; repeatable (default: ${DEFAULT_SHELL})`, collect)
+    .addOption(shellsOption())
     .option('--update', 'rewrite the output blocks that do not match')
-    .option('--mount <dir>', 'copy a folder to /mnt/<its name>; repeatable', collect)
+    .addOption(mountOption())
     .addOption(timeoutOption())
     .addHelpText('after', HELP)
     .action(async (paths: string[], options: TestOptions) => {

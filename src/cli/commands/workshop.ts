@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { quote } from 'shlex';
 import type { StepProof } from '../../workshop/check/prove.ts';
 import { PACK_EXTENSION } from '../../workshop/file-kinds.ts';
 import type { Step } from '../../workshop/workshop.ts';
@@ -29,11 +30,10 @@ export function register(program: Command): void {
 
 async function create(folder: string): Promise<void> {
   const { scaffoldWorkshop } = await import('../../workshop/node/scaffold.ts');
-  const { quoteWord } = await import('../../workshop/check/report.ts');
   await scaffoldWorkshop(folder);
   console.log(`Wrote a workshop of two steps in ${folder}. Next:`);
-  console.log(`  bashlab serve --workshop ${quoteWord(folder)}`);
-  console.log(`  bashlab workshop check ${quoteWord(folder)}`);
+  console.log(`  bashlab serve --workshop ${quote(folder)}`);
+  console.log(`  bashlab workshop check ${quote(folder)}`);
 }
 
 async function check(folder: string, options: { step?: string[] }): Promise<void> {

@@ -12,7 +12,8 @@ const cwd = tempFolder({
 });
 
 test('the link holds the cleaned script and all that was asked for', async () => {
-  const options = '--shell 5.1 --compare 5.3 --target 3.2 --file app/data/a.txt --file b.bin --stdin in.txt';
+  const options =
+    '--shell 5.1 --compare 5.3,dash --target 3.2 --file app/data/a.txt --file b.bin --stdin in.txt';
   const more = '--mount https://example.org/lib.zip --base-url https://example.org/lab -- -n';
   const { stdout, stderr } = await runCli(['link', 'app/go.sh', ...`${options} ${more}`.split(' ')], { cwd });
   expect(stdout).toMatch(/^https:\/\/example\.org\/lab\/#v1\/\S+\n$/);
@@ -25,7 +26,7 @@ test('the link holds the cleaned script and all that was asked for', async () =>
     ],
     entry: 'go.sh',
     shell: '5.1',
-    compare: ['5.3'],
+    compare: ['5.3', 'dash'],
     target: '3.2',
     args: ['-n'],
     stdin: 'input',

@@ -36,7 +36,7 @@ const toJson = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 
 /** Resolves to the command's exit code. */
 export async function runFile(path: string, args: string[], flags: RunFlags): Promise<number> {
-  const ids = (flags.shell ?? [DEFAULT_SHELL]).flatMap((list) => list.split(','));
+  const ids = flags.shell ?? [DEFAULT_SHELL];
   // A mistake in the command is reported before the guest is started.
   const [first] = selectShells(await listShells(), ids);
   const { name, content, notices } = await readScriptFile(path, flags);
