@@ -1,6 +1,8 @@
 // The one source of the Library panel, the editor's help, docs/library.md and the tests of the examples.
+
+import { LIBRARY_FOLDER } from '../sandbox/index.ts';
 import { type DocComment, type DocExample, parseDocComments } from './doc-comments.ts';
-import { LIBRARY_FOLDER, librarySources } from './sources.ts';
+import { librarySources } from './sources.ts';
 
 export interface Entry extends DocComment {
   module: string;

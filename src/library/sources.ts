@@ -1,8 +1,5 @@
 // The library's text, in one chunk. In the page, import it lazily.
 
-/** Where the library is in the guest. */
-export const LIBRARY_FOLDER = '/usr/local/lib/std';
-
 const found = import.meta.glob<string>(['../../library/**/*.sh', '!**/tests/**'], {
   query: '?raw',
   import: 'default',

@@ -1,13 +1,11 @@
 import { bundle, filesInMemory } from '../../library/bundle/index.ts';
 import { baseName, entryFile, InputError, toBytes, toContent, toFileTree } from '../../project/index.ts';
 import { regularFiles } from '../../project/tree.ts';
-import type { FileTree } from '../../sandbox/index.ts';
+import { type FileTree, HOME } from '../../sandbox/index.ts';
 import { useMachine } from '../machine/store.ts';
 import { notify, notifyError } from '../notices/store.ts';
 import { saveFile } from '../share/save-file.ts';
 import { getProject } from '../workspace/store.ts';
-
-const HOME = '/home/user';
 
 function scriptsIn(folder: string, tree: FileTree): [string, string][] {
   return regularFiles(tree)

@@ -1,9 +1,11 @@
+import { quote } from 'shlex';
 import { InputError } from '../../project/errors.ts';
+import { LIBRARY_FOLDER } from '../../sandbox/index.ts';
 import { withoutDocComments } from '../doc-comments.ts';
-import { LIBRARY_FOLDER, librarySources } from '../sources.ts';
+import { librarySources } from '../sources.ts';
 import { type Call, literalOf, outline } from './calls.ts';
 import { filesInMemory, folderOf, type ModuleFiles, resolveModule } from './files.ts';
-import { type BundledModule, prelude, quote } from './prelude.ts';
+import { type BundledModule, prelude } from './prelude.ts';
 
 export interface BundleOptions {
   script: string;

@@ -1,3 +1,4 @@
+import { quote } from 'shlex';
 import license from '../../../LICENSE?raw';
 import { librarySources } from '../sources.ts';
 import { outline } from './calls.ts';
@@ -13,10 +14,6 @@ export interface BundledModule {
 
 /** What follows this line in std.sh finds the library on disk. */
 const END_OF_CORE = '# A bundle holds the rest';
-
-export function quote(text: string): string {
-  return /^[\w./:+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
 
 /** In a function, `return` and `declare` mean what they mean in an imported file. Indenting would change strings. */
 function asFunction(name: string, body: string): string {

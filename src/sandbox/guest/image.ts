@@ -2,6 +2,7 @@ import type { Graft, MachineImage } from '../emulator/api.ts';
 import { toEntries } from '../entries.ts';
 import { GuestLoadError, messageOf } from '../errors.ts';
 import { MOUNT_LIMIT } from '../limits.ts';
+import { LIBRARY_FOLDER } from '../paths.ts';
 import type { LoadProgress } from '../types.ts';
 import type { Catalog } from './catalog.ts';
 import { readGuestFile } from './files.ts';
@@ -10,7 +11,7 @@ import type { Platform } from './platform.ts';
 async function graftLibrary(platform: Platform): Promise<Graft> {
   try {
     const entries = toEntries(await platform.readLibrary(), MOUNT_LIMIT, 'The library');
-    return { path: 'system/usr/local/lib/std', entries, owner: 'root' };
+    return { path: `system${LIBRARY_FOLDER}`, entries, owner: 'root' };
   } catch (cause) {
     throw new GuestLoadError(`Could not load the bash library: ${messageOf(cause)}`, { cause });
   }

@@ -8,8 +8,6 @@ import { Job, type JobSpec } from './job.ts';
 import type { Machine } from './machine.ts';
 import type { Tree } from './trees.ts';
 
-export const HOME = '/home/user';
-
 const MAX_JOBS = 16;
 /** Ended jobs whose children still hold their streams. Past this, the oldest is hung up on. */
 const MAX_LINGERING_JOBS = 8;

@@ -4,8 +4,9 @@ import { checkPath, type Entry, isContent, toEntries } from '../entries.ts';
 import { SandboxUsageError } from '../errors.ts';
 import type { GuestShell } from '../guest/manifest.ts';
 import { DEFAULT_TIMEOUT_MS, MOUNT_LIMIT, PROJECT_LIMIT } from '../limits.ts';
-import { HOME, type MountEntries } from '../machine/box.ts';
+import type { MountEntries } from '../machine/box.ts';
 import type { JobSpec } from '../machine/job.ts';
+import { HOME, LIBRARY_FOLDER } from '../paths.ts';
 import { BASH_VERSIONS, DEFAULT_SHELL, isBash } from '../shells.ts';
 import type { Mounts, RunOptions } from '../types.ts';
 
@@ -104,7 +105,7 @@ export function invoke(
       LOGNAME: 'user',
       SHELL: '/bin/bash',
       LANG: 'C.UTF-8',
-      PATH: '/usr/local/bin:/usr/bin:/bin:/usr/sbin:/usr/local/lib/std',
+      PATH: `/usr/local/bin:/usr/bin:/bin:/usr/sbin:${LIBRARY_FOLDER}`,
       ...env,
     },
   };

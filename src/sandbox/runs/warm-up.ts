@@ -1,10 +1,10 @@
 import { settlesWithin } from '../deferred.ts';
 import { toEntry } from '../entries.ts';
 import type { GuestShell } from '../guest/manifest.ts';
-import { HOME } from '../machine/box.ts';
 import { ignoreEnded } from '../machine/ending.ts';
 import { Group } from '../machine/job.ts';
 import type { Machine } from '../machine/machine.ts';
+import { HOME } from '../paths.ts';
 import { invoke } from './request.ts';
 
 /** Builtins only, so that nothing is downloaded for it. */

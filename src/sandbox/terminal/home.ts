@@ -1,8 +1,9 @@
 import { sameBytes, toBytes, toText } from '../bytes.ts';
 import { toEntry } from '../entries.ts';
 import { PROJECT_LIMIT } from '../limits.ts';
-import { type Box, HOME } from '../machine/box.ts';
+import type { Box } from '../machine/box.ts';
 import { GuestError, hasErrno } from '../machine/channel.ts';
+import { HOME } from '../paths.ts';
 import { Command, Errno } from '../protocol.ts';
 import type { HomeChange, HomeFile, HomeWrite } from '../types.ts';
 

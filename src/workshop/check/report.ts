@@ -1,3 +1,4 @@
+import { join } from 'shlex';
 import type { RunResult } from '../../sandbox/index.ts';
 
 /** The last thing that a check ran before it failed. */
@@ -63,7 +64,7 @@ export function readReport(run: RunResult, secret: string): CheckResult[] {
     const [first = '', second = '', third = ''] = fields;
     if ((kind === 'command' || kind === 'code') && checks.length > 0) current().hasRun = true;
     if (kind === 'check') open(first);
-    else if (kind === 'command') attempt = { command: fields.map(quoteWord).join(' '), stderr: '' };
+    else if (kind === 'command') attempt = { command: join(fields), stderr: '' };
     else if (kind === 'code') attempt = { command: first.trim(), stderr: '' };
     else if (kind === 'result' && attempt) attempt = { ...attempt, exitCode: Number(first), stderr: second };
     else if (kind === 'pass') settle();
@@ -101,8 +102,4 @@ function readRecords(stream: string, secret: string): string[][] {
 function describeEarlyEnd({ outcome, notice }: Pick<RunResult, 'outcome' | 'notice'>): string {
   if (outcome === 'timeout') return 'It did not finish in time. Is there a loop that never ends?';
   return notice ?? `It did not finish (${outcome}).`;
-}
-
-export function quoteWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -1,5 +1,5 @@
+import { quote } from 'shlex';
 import helpers from './helpers.sh?raw';
-import { quoteWord } from './report.ts';
 import resume from './resume.sh?raw';
 import runner from './runner.sh?raw';
 
@@ -16,9 +16,9 @@ interface CheckScriptParts {
 export function buildCheckScript({ check, setup = '', self = '' }: CheckScriptParts): string {
   return [
     SWITCH_TO_BASH,
-    `__check_source=${quoteWord(check)}`,
-    `__check_setup=${quoteWord(setup)}`,
-    `__check_self=${quoteWord(self)}`,
+    `__check_source=${quote(check)}`,
+    `__check_setup=${quote(setup)}`,
+    `__check_self=${quote(self)}`,
     helpers,
     runner,
   ].join('\n');
@@ -26,10 +26,10 @@ export function buildCheckScript({ check, setup = '', self = '' }: CheckScriptPa
 
 /** For a step's set-up in a terminal session. The first failure ends it. */
 export function buildSetupScript(setup: string): string {
-  return `${SWITCH_TO_BASH}; exec bash -ec ${quoteWord(setup)} setup.sh`;
+  return `${SWITCH_TO_BASH}; exec bash -ec ${quote(setup)} setup.sh`;
 }
 
 /** The same for a session that already holds the learner's files. */
 export function buildResumeScript(setup: string): string {
-  return [SWITCH_TO_BASH, `setup=${quoteWord(setup)}`, resume].join('\n');
+  return [SWITCH_TO_BASH, `setup=${quote(setup)}`, resume].join('\n');
 }
