@@ -7,8 +7,13 @@ const MAX_STEP_MS = 0.1;
  */
 export class BootClock {
   #now = 0;
-  #lastReading = performance.now();
+  #lastReading = 0;
   #sleepMs = 0;
+
+  /** Takes over from real time, which v86's devices have read by then. The BIOS would wait for a clock that is behind. */
+  start(): void {
+    this.#now = this.#lastReading = performance.now();
+  }
 
   now(): number {
     const reading = performance.now();

@@ -124,6 +124,7 @@ export async function createComputer(options: ComputerOptions): Promise<Computer
   const { v86 } = internals;
   const { cpu } = v86;
   const device = { name: 'bashlab' };
+  bootClock?.start();
   Object.assign(v86.constructor, clock);
   v86.yield = (delayMs, tick) => {
     bootClock?.allowSleep(delayMs);
