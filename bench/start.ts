@@ -15,6 +15,8 @@ import { median, megabytes, ms, printTable, repeat, times } from './measure.ts';
 import { pressRun, visit } from './playground.ts';
 
 const IDLE_MS = 5000;
+const VISITS = 9;
+const BOOTS = 3;
 const { site } = nodePlatform();
 const { manifest } = await readCatalog(site);
 
@@ -59,8 +61,8 @@ async function runsAfterIdling(): Promise<{ first: number; warm: number }> {
 
 // The server compresses each file when it is first asked for, which a real host has done beforehand.
 await firstVisit();
-const visits = await repeat(5, firstVisit);
-const idled = await repeat(3, runsAfterIdling);
+const visits = await repeat(VISITS, firstVisit);
+const idled = await repeat(VISITS, runsAfterIdling);
 await browser.close();
 await server.stop();
 
@@ -72,7 +74,7 @@ const rows = [
   ['page load to first output', ms(loadMs), ''],
 ];
 for (const kernel of new Set<KernelKind>(['debian', manifest.kernel])) {
-  const bootMs = await coldBootMs(kernel);
+  const bootMs = median(await repeat(BOOTS, () => coldBootMs(kernel)));
   rows.push([`cold boot of the ${kernel} kernel`, ms(bootMs), `${times(bootMs / loadMs)} the page load`]);
 }
 rows.push(

@@ -17,20 +17,20 @@ const WARM_UP_MS = 2000;
 const WARM_UP_RUNS = 20;
 /** After these, the kernel and bash's start-up have been compiled. */
 const FIRST_RUNS = 80;
-const ROUNDS = 5;
+const ROUNDS = 9;
 /** A person's runs have gaps, in which the next box is prepared. */
 const GAP_MS = 100;
-const BARE_STARTS = 50;
+const STARTS_A_ROUND = 11;
 
 /** Each round visits every runner, so that a noisy moment falls on them all. */
-async function compare(runners: readonly Runner[], script: string, gapMs = GAP_MS) {
+async function compare(runners: readonly Runner[], script: string) {
   for (const runner of runners) {
     for (let spentMs = 0, runs = 0; spentMs < WARM_UP_MS && runs < WARM_UP_RUNS; runs++)
       spentMs += (await runner.run(script)).ms;
   }
   const rounds = await repeat(ROUNDS, async () => {
     const results = [];
-    for (const runner of runners) results.push(await sleep(gapMs).then(() => runner.run(script)));
+    for (const runner of runners) results.push(await sleep(GAP_MS).then(() => runner.run(script)));
     return results;
   });
   return runners.map((_, index) => ({
@@ -52,21 +52,32 @@ for (const [name, script] of Object.entries(WORKLOADS)) {
 }
 printTable(rows);
 
-const overheads = [
-  ['Hello', 'bare `bash -c` in the guest', 'captured run', 'ratio', 'runs with no gap', 'ratio'],
-];
+/** Both sides get the same gaps, since any start is slower after a pause. Without one, a run waits for its box. */
+async function overhead(guest: Runner, gapMs: number): Promise<string[]> {
+  const bareStarts = `mkfifo silence; exec 3<>silence
+    for i in {1..${STARTS_A_ROUND}}; do
+      read -t ${gapMs / 1000} -u 3
+      start=\${EPOCHREALTIME/.}; bash -c '${HELLO}' >/dev/null; echo $((\${EPOCHREALTIME/.} - start))
+    done`;
+  const rounds = await repeat(ROUNDS, async () => {
+    const bareMs = median((await guest.run(bareStarts)).stdout.trim().split('\n').map(Number)) / 1000;
+    const runs = await repeat(STARTS_A_ROUND, async () => {
+      if (gapMs > 0) await sleep(gapMs);
+      return (await guest.run(HELLO)).ms;
+    });
+    return { bareMs, capturedMs: median(runs) };
+  });
+  return [
+    `${guest.name}, ${gapMs > 0 ? `${gapMs} ms apart` : 'back to back'}`,
+    ms(median(rounds.map(({ bareMs }) => bareMs))),
+    ms(median(rounds.map(({ capturedMs }) => capturedMs))),
+    times(median(rounds.map(({ bareMs, capturedMs }) => capturedMs / bareMs))),
+  ];
+}
+
+const overheads = [['Hello', 'bare `bash -c` in the guest', 'captured run', 'ratio']];
 for (const guest of guests) {
-  const [loop] = await compare(
-    [guest],
-    `for i in {1..${BARE_STARTS}}; do bash -c '${HELLO}'; done >/dev/null`,
-  );
-  const bareMs = (loop?.ms ?? 0) / BARE_STARTS;
-  const captured = [...(await compare([guest], HELLO)), ...(await compare([guest], HELLO, 0))];
-  overheads.push([
-    guest.name,
-    ms(bareMs),
-    ...captured.flatMap((result) => [ms(result.ms), times(result.ms / bareMs)]),
-  ]);
+  overheads.push(await overhead(guest, GAP_MS), await overhead(guest, 0));
   await guest.close();
 }
 printTable(overheads);
