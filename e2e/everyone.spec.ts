@@ -94,5 +94,10 @@ test.describe('on a phone', () => {
     await expect(await openPanel(page, 'Examples')).toBeInViewport({ ratio: 1 });
     await press('Code');
     await expect(line).toBeInViewport();
+
+    // A link's project must not open behind a panel.
+    const panel = await openPanel(page, 'Library');
+    await page.goto('./#code=echo%20linked');
+    await expect(panel).toBeHidden();
   });
 });

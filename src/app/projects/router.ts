@@ -126,7 +126,10 @@ async function follow(): Promise<void> {
   try {
     if (fragment === '') return await showOwnProject(signal);
     const template = await resolveFragment(fragment, signal);
-    if (template && !signal.aborted) showTemplate(template);
+    if (template && !signal.aborted) {
+      showTemplate(template);
+      showWorkspace();
+    }
   } catch (error) {
     if (!signal.aborted) showBanner({ id: LINK_BANNER, tone: 'danger', message: messageOf(error) });
   }
