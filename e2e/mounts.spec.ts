@@ -75,6 +75,7 @@ test('archives and folders are mounted with their modes and links, and outlast a
   await button(page, 'Actions for /mnt/picked').click();
   await page.getByRole('menuitem', { name: 'Remove' }).click();
   await expect(notice(page, 'Removed /mnt/picked')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Mounts' })).toBeFocused();
   await run(page);
   await expectLine(page, '/mnt/plain /mnt/tarred /mnt/zipped');
 });
@@ -119,6 +120,7 @@ test('a mount can be browsed, completed from and renamed, and a bad archive chan
   await page.keyboard.press('Enter');
   await expect(await mountHeadings(page)).toHaveText(['/mnt/kit']);
   await expect(page.getByRole('region', { name: '/mnt/kit' })).toContainText('3 files');
+  await expect(page.getByRole('region', { name: 'Mounts' })).toBeFocused();
 });
 
 test.describe('by URL', () => {

@@ -4,6 +4,7 @@ import { sidePanels } from './features.ts';
 import { closePanel, useLayout } from './layout.ts';
 import { navigationButtonId } from './Navigation.tsx';
 import styles from './Panes.module.css';
+import { rescueFocus } from './rescue-focus.ts';
 import { useVisited } from './use-visited.ts';
 
 function close(id: string): void {
@@ -17,7 +18,7 @@ export function SidePane() {
   return sidePanels
     .filter(({ id }) => visited.includes(id))
     .map(({ id, label, Content }) => (
-      <Pane key={id} aria-label={label} hidden={id !== open} className={styles.side}>
+      <Pane key={id} ref={rescueFocus} aria-label={label} hidden={id !== open} className={styles.side}>
         <PaneBar>
           <h2 className={styles.heading}>{label}</h2>
           <IconButton size="small" icon={X} label={`Close ${label}`} onClick={() => close(id)} />

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { IconButton } from './Button.tsx';
 import { classes } from './classes.ts';
 import styles from './Dialog.module.css';
+import { findFocusedControl } from './focused-control.ts';
 
 interface DialogProps {
   title: string;
@@ -15,12 +16,6 @@ interface DialogProps {
   children?: ReactNode;
 }
 
-/** A menu is gone by the time its dialog closes, so the focus goes back to the menu's button. */
-function findOpener(): Element | null {
-  const menuButtonId = document.activeElement?.closest('[role="menu"]')?.getAttribute('aria-labelledby');
-  return menuButtonId ? document.getElementById(menuButtonId) : document.activeElement;
-}
-
 /** Unless the dialog's action has already put the focus where it belongs. */
 function returnFocus(opener: Element | null): void {
   if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
@@ -28,7 +23,7 @@ function returnFocus(opener: Element | null): void {
 
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog({ title, description, footer, wide, onClose, children }: DialogProps) {
-  const [opener] = useState(findOpener);
+  const [opener] = useState(findFocusedControl);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>

@@ -6,6 +6,7 @@ export * from './Dialog.tsx';
 export * from './Feedback.tsx';
 export * from './Field.tsx';
 export * from './FieldDialog.tsx';
+export { findFocusedControl } from './focused-control.ts';
 export * from './format.ts';
 export * from './List.tsx';
 export * from './Menu.tsx';

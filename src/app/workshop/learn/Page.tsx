@@ -19,7 +19,7 @@ export function Page({
 
   // The button that led here is gone, and a keyboard or screen reader has to start somewhere.
   useEffect(() => {
-    if (presenting || document.activeElement === document.body) page.current?.focus();
+    if (presenting || document.activeElement?.contains(page.current)) page.current?.focus();
   }, [presenting]);
 
   return (
