@@ -23,7 +23,7 @@ fi
 # A call to another page is costly in v86, so inlining pays. What scripts seldom reach is compiled for size.
 for folder in net drivers; do echo 'subdir-ccflags-y += -Os' >>"$folder/Makefile"; done
 # Padding and copied blocks help only a real processor.
-compact=(-falign-{functions,jumps,loops}=1 -freorder-blocks-algorithm=simple)
+compact=(-falign-{functions,jumps,loops}"=1" -freorder-blocks-algorithm=simple)
 
 make -s -j"$(nproc)" KCFLAGS="${compact[*]}" bzImage
 mv arch/x86/boot/bzImage "$out/bzImage"
