@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { projectFromScript, toBytes } from '../src/project/index.ts';
+import { toBytes } from '../src/base/bytes.ts';
+import { writeZip } from '../src/files/write-zip.ts';
+import { projectFromScript } from '../src/project/index.ts';
 import { createLink, decodeLink } from '../src/project/link.ts';
-import { writeZip } from '../src/project/write-zip.ts';
 import { tempFolder } from '../testing/cli.ts';
 import { hostFolder } from './file-host.ts';
 import { expect, test as pageTest } from './support.ts';

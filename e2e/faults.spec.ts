@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { test as plainTest, type Route } from '@playwright/test';
-import { deferred } from '../src/sandbox/deferred.ts';
+import { deferred } from '../src/base/promises.ts';
 import {
   editorText,
   expect,

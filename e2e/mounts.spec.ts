@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readFolder } from '../src/project/node/index.ts';
-import { writeZip } from '../src/project/write-zip.ts';
+import { readFolder } from '../src/files/node/read-folder.ts';
+import { writeZip } from '../src/files/write-zip.ts';
 import { startServer, tempFolder } from '../testing/cli.ts';
 import {
   button,

@@ -1,10 +1,10 @@
 // A cold boot, which only the builder and the benchmark do.
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { settlesWithin } from '../src/sandbox/deferred.ts';
+import { messageOf } from '../src/base/errors.ts';
+import { settlesWithin } from '../src/base/promises.ts';
 import type { BootFiles, Graft, MachineImage } from '../src/sandbox/emulator/api.ts';
 import type { Entry } from '../src/sandbox/entries.ts';
-import { messageOf } from '../src/sandbox/errors.ts';
 import { Machine } from '../src/sandbox/machine/machine.ts';
 import { startWorker } from '../src/sandbox/node/start-worker.ts';
 import { readFolder } from './cache.ts';

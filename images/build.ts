@@ -1,7 +1,7 @@
 // `npm run build:guest`: puts the guest in public/guest. BASHLAB_KERNEL=slim chooses the compiled kernel.
 import { cp, mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf } from '../src/sandbox/errors.ts';
+import { messageOf } from '../src/base/errors.ts';
 import { getGuest } from './guest.ts';
 
 const TARGET = 'public/guest';

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { toText } from '../src/sandbox/bytes.ts';
+import { toText } from '../src/base/bytes.ts';
 import { EMULATOR_VERSION } from '../src/sandbox/guest/catalog.ts';
 import type { Manifest } from '../src/sandbox/guest/manifest.ts';
 import { findShell } from '../src/sandbox/runs/request.ts';

@@ -1,4 +1,4 @@
-import { concatBytes, toBytes } from '../src/sandbox/bytes.ts';
+import { concatBytes, toBytes } from '../src/base/bytes.ts';
 import { FileType } from '../src/sandbox/emulator/files/file-index.ts';
 
 function padded(bytes: Uint8Array): Uint8Array {

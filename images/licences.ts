@@ -1,5 +1,5 @@
 // guest/packages.html: every package of which the guest holds a part, with its licence and its source.
-import { toText } from '../src/sandbox/bytes.ts';
+import { toText } from '../src/base/bytes.ts';
 import type { Package } from './debian/download.ts';
 import { unpack } from './debian/unpack.ts';
 

@@ -2,7 +2,7 @@
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { compress, init } from '@bokuweb/zstd-wasm';
-import { concatBytes } from '../src/sandbox/bytes.ts';
+import { concatBytes } from '../src/base/bytes.ts';
 import { type FileIndex, FileType } from '../src/sandbox/emulator/files/file-index.ts';
 import { nameByContent } from '../src/sandbox/guest/files.ts';
 import { cacheFolder, hashOf } from './cache.ts';

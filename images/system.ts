@@ -1,6 +1,6 @@
 // The guest's root file system: Debian's packages, and what their install scripts would have set up.
 import { fileURLToPath } from 'node:url';
-import { startsWithShebang } from '../src/sandbox/bytes.ts';
+import { startsWithShebang } from '../src/base/bytes.ts';
 import { readFolder } from './cache.ts';
 import type { SystemTree } from './debian/unpack.ts';
 

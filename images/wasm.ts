@@ -1,4 +1,4 @@
-import { concatBytes } from '../src/sandbox/bytes.ts';
+import { concatBytes } from '../src/base/bytes.ts';
 
 const HEADER_BYTES = 8;
 const CUSTOM_SECTION = 0;

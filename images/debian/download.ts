@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf } from '../../src/sandbox/errors.ts';
+import { messageOf } from '../../src/base/errors.ts';
 import { cached, cacheFolder, hashOf } from '../cache.ts';
 import type { PackageSet } from '../packages.ts';
 import { step } from '../progress.ts';

@@ -1,6 +1,7 @@
 import { split } from 'shlex';
 import * as z from 'zod/mini';
-import { InputError, type MountRef, type ProjectFile } from '../project/index.ts';
+import { InputError } from '../base/errors.ts';
+import type { MountRef, ProjectFile } from '../project/index.ts';
 import { parseMountRef } from '../project/typed-link.ts';
 
 function parseJson<T>(text: string, shape: z.ZodMiniType<T>, problem: string): T {

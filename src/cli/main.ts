@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { messageOf } from '../sandbox/errors.ts';
+import { messageOf } from '../base/errors.ts';
 
 /** As with diff and grep: 1 is an answer ("they differ"), 2 means that there is no answer. */
 const EXIT_ERROR = 2;

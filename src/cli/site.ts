@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { openMountsFolder } from '../project/node/index.ts';
+import { openMountsFolder } from '../project/node/mounts-folder.ts';
 import { addedShellsLayer } from '../sandbox/node/index.ts';
 import { diskFolder, type Folder, layeredFolder, memoryFolder, subfolder } from '../site/node/folder.ts';
 import { openWorkshopsFolder } from '../workshop/node/site-folder.ts';

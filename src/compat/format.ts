@@ -1,4 +1,4 @@
-import { messageOf } from '../sandbox/errors.ts';
+import { messageOf } from '../base/errors.ts';
 import { analyze } from './analyze.ts';
 import { listSites, type Site } from './tree/sites.ts';
 import type { Span } from './types.ts';

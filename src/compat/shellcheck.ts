@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import type { FileTree, Sandbox } from '../sandbox/index.ts';
+import type { FileTree } from '../files/types.ts';
+import type { Sandbox } from '../sandbox/index.ts';
 import { Lines } from './lines.ts';
 import type { Span } from './types.ts';
 

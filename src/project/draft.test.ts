@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { InputError } from '../base/errors.ts';
 import { type Draft, fromDraftJson, judgeSave, suggestTitle, toDraftJson } from './draft.ts';
-import { InputError } from './errors.ts';
 import { anyProject } from './fixtures/arbitraries.ts';
 import { entryFile, projectFromScript } from './project.ts';
 import { fromMountRecord, toMountRecord } from './stored-mount.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { InputError } from './errors.ts';
+import { InputError } from '../base/errors.ts';
 import { entryFile, type Project } from './project.ts';
 import { fromProjectJson, toProjectJson } from './schema.ts';
 

@@ -1,11 +1,4 @@
-/** Something a person brought (a file, an archive, a link) cannot be used. The message says why and is fit to show. */
-export class InputError extends Error {
-  override name = 'InputError';
-}
-
-export class LimitError extends InputError {
-  override name = 'LimitError';
-}
+import { InputError } from '../base/errors.ts';
 
 export type LinkProblem = 'cut-off' | 'damaged' | 'oversized' | 'newer';
 

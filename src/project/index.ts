@@ -1,5 +1,3 @@
-// The light part. Links, archives and reading scripts bring libraries with them, so they are imported by file.
-export * from './bytes.ts';
+// The light part. Links and drafts bring libraries with them, so they are imported by file.
 export * from './errors.ts';
-export * from './paths.ts';
 export * from './project.ts';

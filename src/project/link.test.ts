@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { PROJECT_LIMIT } from '../sandbox/index.ts';
+import { PROJECT_LIMIT } from '../files/limits.ts';
 import { LinkError } from './errors.ts';
 import { anyProject } from './fixtures/arbitraries.ts';
 import { EVERY_FIELD, HELLO } from './fixtures/v1-links.ts';

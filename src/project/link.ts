@@ -1,4 +1,5 @@
-import { InputError, LimitError, LinkError } from './errors.ts';
+import { InputError, LimitError } from '../base/errors.ts';
+import { LinkError } from './errors.ts';
 import { fragmentOf, holdsProject } from './fragment.ts';
 import { packProject, unpackProject } from './packed-link.ts';
 import { checkLimits, checkStructure, type Project } from './project.ts';

@@ -6,11 +6,12 @@
 //   ...      the project's JSON, deflated
 // and then a "0", since some tools drop a final "-" or "_" from a URL.
 import { deflateSync } from 'fflate';
-import { PROJECT_LIMIT } from '../sandbox/index.ts';
-import { concatBytes, decodeUtf8, fromBase64Url, toBase64Url, toBytes } from './bytes.ts';
-import { InputError, LinkError } from './errors.ts';
-import { crc32, inflateWithin } from './inflate.ts';
-import { tooManyBytes } from './limits.ts';
+import { concatBytes, fromBase64Url, toBase64Url, toBytes } from '../base/bytes.ts';
+import { InputError } from '../base/errors.ts';
+import { decodeUtf8 } from '../files/content.ts';
+import { crc32, inflateWithin } from '../files/inflate.ts';
+import { PROJECT_LIMIT, tooManyBytes } from '../files/limits.ts';
+import { LinkError } from './errors.ts';
 import type { Project } from './project.ts';
 import { fromProjectJson, toProjectJson } from './schema.ts';
 

@@ -1,11 +1,12 @@
 // A project as plain files, which is what Share's zip holds. The settings ride along in one hidden file.
 import * as z from 'zod/mini';
-import type { FileTree } from '../sandbox/index.ts';
-import { hasShebang, toBytes, toContent } from './bytes.ts';
-import { InputError } from './errors.ts';
+import { toBytes } from '../base/bytes.ts';
+import { InputError } from '../base/errors.ts';
+import { hasShebang, toContent } from '../files/content.ts';
+import { regularFiles } from '../files/tree.ts';
+import type { FileTree } from '../files/types.ts';
 import { checkLimits, checkStructure, type Project, toFileTree } from './project.ts';
 import { fromProjectJson, toProjectJson } from './schema.ts';
-import { regularFiles } from './tree.ts';
 
 const SETTINGS_FILE = '.bashlab.json';
 const settingsJson = z.looseObject({ version: z.literal(1) });

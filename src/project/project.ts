@@ -1,17 +1,17 @@
+import { toBytes } from '../base/bytes.ts';
+import { InputError } from '../base/errors.ts';
+import { hasShebang } from '../files/content.ts';
+import { PROJECT_LIMIT, tooManyBytes, tooManyFiles } from '../files/limits.ts';
 import {
-  type BashVersion,
-  DEFAULT_SHELL,
-  type FileContent,
-  type FileTree,
-  PROJECT_LIMIT,
-  type RunOptions,
-} from '../sandbox/index.ts';
-import { hasShebang, toBytes } from './bytes.ts';
-import { InputError } from './errors.ts';
-import { tooManyBytes, tooManyFiles } from './limits.ts';
-import { isMountName, isMountUrl, parentFolders, pathProblem, quotePath } from './paths.ts';
-
-export const DEFAULT_ENTRY = 'main.sh';
+  DEFAULT_ENTRY,
+  isMountName,
+  isMountUrl,
+  parentFolders,
+  pathProblem,
+  quotePath,
+} from '../files/paths.ts';
+import type { FileContent, FileTree } from '../files/types.ts';
+import { type BashVersion, DEFAULT_SHELL, type RunOptions } from '../sandbox/index.ts';
 
 export interface ProjectFile {
   /** Relative to `/home/user`. */

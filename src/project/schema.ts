@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
+import { fromBase64Url, toBase64Url } from '../base/bytes.ts';
+import { InputError } from '../base/errors.ts';
 import { BASH_VERSIONS } from '../sandbox/index.ts';
-import { fromBase64Url, toBase64Url } from './bytes.ts';
-import { InputError } from './errors.ts';
 import { createProject, type Project, type ProjectFile } from './project.ts';
 
 const shellId = z.string().check(z.regex(/^[\w.+-]{1,32}$/));

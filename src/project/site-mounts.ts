@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { InputError } from './errors.ts';
-import { isMountName } from './paths.ts';
+import { InputError } from '../base/errors.ts';
+import { isMountName } from '../files/paths.ts';
 
 /** `mounts/index.json` lists what `--mount` published with the site. Each `file` is a zip beside it. */
 const siteMountsIndex = z.object({

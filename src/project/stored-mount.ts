@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import type { FileTree } from '../sandbox/index.ts';
-import { isMountUrl, mountPathProblem } from './paths.ts';
+import { isMountUrl, mountPathProblem } from '../files/paths.ts';
+import type { FileTree } from '../files/types.ts';
 
 const content = z.union([z.string(), z.instanceof(Uint8Array)]);
 

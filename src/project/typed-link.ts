@@ -1,7 +1,8 @@
 // The form that a person can type: `code=<percent-encoded script>&shell=5.1`.
+
+import { DEFAULT_ENTRY, suggestMountName } from '../files/paths.ts';
 import { percentDecode, trimPunctuation } from './fragment.ts';
-import { suggestMountName } from './paths.ts';
-import { DEFAULT_ENTRY, type Project } from './project.ts';
+import type { Project } from './project.ts';
 import { fromProjectJson } from './schema.ts';
 
 /** Frozen with the form: a link that names no shell must not change its meaning with the default. */

@@ -1,7 +1,7 @@
-import { sameBytes, startsWithShebang, toBytes } from './bytes.ts';
+import { sameBytes, startsWithShebang, toBytes } from '../base/bytes.ts';
+import type { SizeLimit } from '../files/limits.ts';
+import type { FileEntry, FileTree } from '../files/types.ts';
 import { SandboxUsageError } from './errors.ts';
-import type { SizeLimit } from './limits.ts';
-import type { FileEntry, FileTree } from './types.ts';
 
 /** One member of a file tree, checked and in a single form. */
 export type Entry = { path: string } & (

@@ -7,7 +7,3 @@ export class SandboxUsageError extends Error {
 export class GuestLoadError extends Error {
   override name = 'GuestLoadError';
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,7 +1,7 @@
 // The messages between the host and the agent in images/agent. Channel 0 leads to the agent, and each other
 // channel to the keeper of one box. A message is six little-endian words, then a payload padded to a word.
-import { concatBytes, toBytes } from './bytes.ts';
-import type { FileContent } from './types.ts';
+import { concatBytes, toBytes } from '../base/bytes.ts';
+import type { FileContent } from '../files/types.ts';
 
 export const CHANNELS = 64;
 export const AGENT_CHANNEL = 0;

@@ -1,6 +1,7 @@
-import { Queue } from './deferred.ts';
+import { messageOf } from '../base/errors.ts';
+import { Queue } from '../base/promises.ts';
 import type { MachineImage } from './emulator/api.ts';
-import { GuestLoadError, messageOf, SandboxUsageError } from './errors.ts';
+import { GuestLoadError, SandboxUsageError } from './errors.ts';
 import { publicShells, readCatalog } from './guest/catalog.ts';
 import { readGuestFile } from './guest/files.ts';
 import { loadImage } from './guest/image.ts';

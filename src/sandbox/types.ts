@@ -1,3 +1,5 @@
+import type { FileContent, FileTree, Mounts } from '../files/types.ts';
+
 export interface Shell {
   /** `'5.2'`, `'dash'`... An id means the same thing for ever, because links hold it. */
   id: string;
@@ -6,18 +8,6 @@ export interface Shell {
   /** What the shell itself reported in the guest, such as `'5.2.37'`. */
   version: string;
 }
-
-export type FileContent = string | Uint8Array;
-
-/** Bare content is executable when it starts with `#!`. */
-export type FileEntry =
-  FileContent | { content: FileContent; executable?: boolean } | { symlink: string } | { directory: true };
-
-/** Entries by relative path, such as `'data/a.txt'`. Parent folders are implied. */
-export type FileTree = Record<string, FileEntry>;
-
-/** Each tree appears in `/mnt/<name>`. A script may write there; the tree itself never changes. */
-export type Mounts = Record<string, FileTree>;
 
 export type Outcome = 'exited' | 'timeout' | 'stopped' | 'output-limit' | 'crashed';
 

@@ -1,8 +1,8 @@
 // The links to workshops and their steps. People hand them out, so their forms never change.
 
-import { InputError } from '../project/errors.ts';
+import { InputError } from '../base/errors.ts';
+import { isMountUrl } from '../files/paths.ts';
 import { percentDecode, trimPunctuation } from '../project/fragment.ts';
-import { isMountUrl } from '../project/paths.ts';
 
 /** `site`: published with the site. `file`: dropped on the page, so known to one browser only. */
 export type Source = { kind: 'site' | 'file'; id: string } | { kind: 'url'; url: string };

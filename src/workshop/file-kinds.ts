@@ -1,5 +1,5 @@
 // Recognises a workshop's files without reading them, so the page can do it before it loads the rest.
-import type { FileTree } from '../sandbox/index.ts';
+import type { FileTree } from '../files/types.ts';
 
 export const WORKSHOP_FILE = 'workshop.md';
 export const PACK_EXTENSION = '.workshop';

@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { toBytes } from '../project/index.ts';
-import type { FileContent } from '../sandbox/index.ts';
+import { toBytes } from '../base/bytes.ts';
+import type { FileContent } from '../files/types.ts';
 
 /** A short name for some content, to notice when it changes. */
 export function fingerprint(...parts: FileContent[]): string {

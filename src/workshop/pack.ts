@@ -1,7 +1,7 @@
 // A packed workshop is a zip of its folder, so the folder's format and version are the only ones there are.
-import { readArchive } from '../project/archive.ts';
-import { writeZip } from '../project/write-zip.ts';
-import type { FileTree } from '../sandbox/index.ts';
+import { readArchive } from '../files/archive.ts';
+import type { FileTree } from '../files/types.ts';
+import { writeZip } from '../files/write-zip.ts';
 import { parseWorkshop } from './format/parse-workshop.ts';
 import type { Workshop } from './workshop.ts';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { checkLimits, checkStructure, InputError, type Project } from '../project/index.ts';
+import { InputError, messageOf } from '../base/errors.ts';
+import { checkLimits, checkStructure, type Project } from '../project/index.ts';
 import { fromProjectJson, toProjectJson } from '../project/schema.ts';
-import { messageOf } from '../sandbox/index.ts';
 import { PROGRESS_TYPE } from './file-kinds.ts';
 import { ID_PATTERN, type Step, type Workshop } from './workshop.ts';
 

@@ -1,11 +1,7 @@
 // How a step's starting files, its set-up and a learner's edits combine.
-import {
-  createProject,
-  isExecutable,
-  type Project,
-  type ProjectFile,
-  sameContent,
-} from '../project/index.ts';
+
+import { sameContent } from '../files/content.ts';
+import { createProject, isExecutable, type Project, type ProjectFile } from '../project/index.ts';
 import type { Work } from './progress.ts';
 import type { Step } from './workshop.ts';
 

@@ -1,5 +1,6 @@
+import type { FileContent, Mounts } from '../files/types.ts';
 import type { ProjectFile } from '../project/index.ts';
-import type { BashVersion, FileContent, Mounts } from '../sandbox/index.ts';
+import type { BashVersion } from '../sandbox/index.ts';
 
 /** An attempt at a step: its solution, or one of the wrong answers that the check must catch. */
 export interface Answer {

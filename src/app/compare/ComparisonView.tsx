@@ -1,6 +1,6 @@
 import { CircleCheck, CircleStop, GitCompareArrows, TriangleAlert } from 'lucide-react';
 import type { ComponentType } from 'react';
-import { type Comparison, comparisonToMarkdown, VARIATION_NOTE } from '../../sandbox/compare/index.ts';
+import { type Comparison, comparisonToMarkdown, VARIATION_NOTE } from '../../compare/index.ts';
 import { Callout, CopyButton, Spinner } from '../ui/index.ts';
 import styles from './Comparison.module.css';
 import { GroupCard } from './GroupCard.tsx';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { diffText } from '../../sandbox/compare/diff.ts';
+import { diffText } from '../../compare/diff.ts';
 import { Hint } from '../ui/index.ts';
 import styles from './Lines.module.css';
 import { Lines } from './Lines.tsx';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { ResultGroup } from '../../sandbox/compare/index.ts';
+import type { ResultGroup } from '../../compare/index.ts';
 import { Badge, Button, classes } from '../ui/index.ts';
 import styles from './Comparison.module.css';
 import { groupLook } from './group-look.ts';

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: lines and segments hold no state, and have only their position
-import { LINE_MARKS } from '../../sandbox/compare/format.ts';
-import type { DiffLine, Segment } from '../../sandbox/compare/types.ts';
+import { LINE_MARKS } from '../../compare/format.ts';
+import type { DiffLine, Segment } from '../../compare/types.ts';
 import { Badge, classes } from '../ui/index.ts';
 import styles from './Lines.module.css';
 

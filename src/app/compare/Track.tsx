@@ -1,5 +1,5 @@
 import { EqualNot } from 'lucide-react';
-import type { Comparison } from '../../sandbox/compare/index.ts';
+import type { Comparison } from '../../compare/index.ts';
 import { isBash } from '../../sandbox/index.ts';
 import { classes, Spinner } from '../ui/index.ts';
 import styles from './Comparison.module.css';

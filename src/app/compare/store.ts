@@ -1,7 +1,8 @@
 import { create } from 'zustand';
+import { messageOf } from '../../base/errors.ts';
+import type { Comparison } from '../../compare/types.ts';
+import type { Mounts } from '../../files/types.ts';
 import { checkLimits, type Project, toRunOptions } from '../../project/project.ts';
-import type { Comparison } from '../../sandbox/compare/types.ts';
-import { type Mounts, messageOf } from '../../sandbox/index.ts';
 import { getSandbox } from '../machine/sandbox.ts';
 import { useMachine } from '../machine/store.ts';
 import { mountsLoaded } from '../mounts/store.ts';
@@ -34,7 +35,7 @@ export async function startComparison(): Promise<void> {
   showOutputTab(COMPARE_TAB);
   try {
     const [{ compareRuns }, sandbox] = await Promise.all([
-      import('../../sandbox/compare/index.ts'),
+      import('../../compare/index.ts'),
       getSandbox(),
       mountsLoaded(),
     ]);

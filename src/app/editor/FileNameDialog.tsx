@@ -1,4 +1,4 @@
-import { InputError } from '../../project/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { showDialog } from '../notices/store.ts';
 import { FieldDialog } from '../ui/index.ts';
 import { nameFile, nameProblem } from '../workspace/files.ts';

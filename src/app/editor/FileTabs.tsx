@@ -1,7 +1,7 @@
 import { Ellipsis, FileCode, Lock, Pencil, Play, Plus, Trash2, X } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { baseName } from '../../project/paths.ts';
+import { baseName } from '../../files/paths.ts';
 import { useDeletedFiles } from '../terminal/sync-notices.ts';
 import { classes, IconButton, Menu, MenuItem, PaneBar, Tab, TabList } from '../ui/index.ts';
 import { deleteFile } from '../workspace/files.ts';

@@ -1,5 +1,5 @@
 // A Monaco model for each text file, kept the same as the workspace in both directions.
-import { looksLikeScript } from '../../project/sniff.ts';
+import { looksLikeScript } from '../../files/sniff.ts';
 import { editProject } from '../workspace/files.ts';
 import { getProject, type ReadOnlyDocument, useWorkspace } from '../workspace/store.ts';
 import { type Monaco, SHELL_LANGUAGE } from './context.ts';

@@ -1,6 +1,7 @@
 // Reads the folders of content/examples. docs/examples.md gives the format.
 import * as z from 'zod/mini';
-import { createProject, DEFAULT_ENTRY, type Project } from '../../project/project.ts';
+import { DEFAULT_ENTRY } from '../../files/paths.ts';
+import { createProject, type Project } from '../../project/project.ts';
 
 /** In the order of the gallery. */
 export const TOPICS = [

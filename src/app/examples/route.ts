@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { InputError } from '../../project/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import type { Project } from '../../project/project.ts';
 import type { Route } from '../projects/router.ts';
 import { openPanel } from '../shell/layout.ts';

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
-import { toContent } from '../../project/bytes.ts';
-import { readScript } from '../../project/script.ts';
+import { toContent } from '../../files/content.ts';
+import { readScript } from '../../files/script.ts';
 import { announce, notifyError } from '../notices/store.ts';
 import { Button, Callout, IconButton, Menu, MenuItem } from '../ui/index.ts';
 import { writeFiles } from '../workspace/files.ts';

@@ -1,5 +1,5 @@
 import { lazy, Suspense } from 'react';
-import { looksLikeScript, mayHavePasteProblems, mayNeedConverting } from '../../project/sniff.ts';
+import { looksLikeScript, mayHavePasteProblems, mayNeedConverting } from '../../files/sniff.ts';
 import { findFile, useWorkspace } from '../workspace/store.ts';
 import { useConversions } from './conversions.ts';
 

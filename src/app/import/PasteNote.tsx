@@ -6,7 +6,7 @@ import {
   fixPasteProblems,
   type PasteKind,
   type PasteProblem,
-} from '../../project/paste.ts';
+} from '../../files/paste.ts';
 import { announce } from '../notices/store.ts';
 import { Button, Callout, IconButton } from '../ui/index.ts';
 import { writeFiles } from '../workspace/files.ts';

@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { toBytes } from '../../project/bytes.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { readScript } from '../../files/script.ts';
 import type { ProjectFile } from '../../project/project.ts';
-import { readScript } from '../../project/script.ts';
 import { Button, Callout, IconButton } from '../ui/index.ts';
 import { writeFiles } from '../workspace/files.ts';
 import { showFile } from '../workspace/store.ts';

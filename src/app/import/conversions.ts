@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ReadScript } from '../../project/script.ts';
+import type { ReadScript } from '../../files/script.ts';
 import { useWorkspace } from '../workspace/store.ts';
 
 /** A script that was changed on its way in, with the bytes that it came as. */

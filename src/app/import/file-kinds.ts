@@ -1,4 +1,4 @@
-import type { FileTree } from '../../sandbox/index.ts';
+import type { FileTree } from '../../files/types.ts';
 
 /** A kind of file that a feature opens itself when it is dropped, pasted or picked with Open. */
 export interface FileKind {

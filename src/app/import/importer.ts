@@ -1,14 +1,15 @@
 // Decides what becomes of the files and folders that someone drops, pastes or picks.
-import { maxArchiveBytes, readArchive } from '../../project/archive.ts';
-import { toContent } from '../../project/bytes.ts';
-import { InputError } from '../../project/errors.ts';
-import { tooManyBytes, tooManyFiles } from '../../project/limits.ts';
-import { suggestMountName } from '../../project/paths.ts';
+
+import { InputError } from '../../base/errors.ts';
+import { maxArchiveBytes, readArchive } from '../../files/archive.ts';
+import { toContent } from '../../files/content.ts';
+import { MOUNT_LIMIT, PROJECT_LIMIT, tooManyBytes, tooManyFiles } from '../../files/limits.ts';
+import { suggestMountName } from '../../files/paths.ts';
+import { readNamedScript } from '../../files/script.ts';
+import { looksLikeScript } from '../../files/sniff.ts';
+import type { FileTree } from '../../files/types.ts';
 import { createProject, type Project } from '../../project/project.ts';
 import { fromProjectFolder, isProjectFolder } from '../../project/project-folder.ts';
-import { readNamedScript } from '../../project/script.ts';
-import { looksLikeScript } from '../../project/sniff.ts';
-import { type FileTree, MOUNT_LIMIT, PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { addLibrary } from '../mounts/actions.ts';
 import { askToConfirm } from '../notices/confirm.tsx';
 import { notify } from '../notices/store.ts';

@@ -1,8 +1,10 @@
 // A browser tells a page neither a file's mode nor that it is a link, so a shebang stands in for the executable bit.
-import { hasShebang } from '../../project/bytes.ts';
-import { InputError } from '../../project/errors.ts';
-import { TreeBuilder } from '../../project/tree.ts';
-import { type FileTree, MOUNT_LIMIT } from '../../sandbox/index.ts';
+
+import { InputError } from '../../base/errors.ts';
+import { hasShebang } from '../../files/content.ts';
+import { MOUNT_LIMIT } from '../../files/limits.ts';
+import { TreeBuilder } from '../../files/tree.ts';
+import type { FileTree } from '../../files/types.ts';
 
 /** Without modes and links a repository would show every script as changed, and its history is often large. */
 const SKIPPED = '.git';

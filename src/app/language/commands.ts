@@ -1,5 +1,5 @@
 // What buttons and menus call. It loads at start-up, so the work itself is imported on demand.
-import { deferred } from '../../sandbox/deferred.ts';
+import { deferred } from '../../base/promises.ts';
 import type { Monaco } from '../editor/context.ts';
 import { notifyError } from '../notices/store.ts';
 

@@ -1,5 +1,5 @@
+import { looksLikeScript } from '../../files/sniff.ts';
 import type { Project } from '../../project/project.ts';
-import { looksLikeScript } from '../../project/sniff.ts';
 import { getProject, useWorkspace } from '../workspace/store.ts';
 
 export interface ScriptText {

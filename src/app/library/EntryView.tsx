@@ -1,6 +1,6 @@
 import { ChevronRight, FileCode, Play } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { type Entry, sourceOf } from '../../library/reference.ts';
+import { type Entry, sourceOf } from '../../std-tools/reference.ts';
 import { InlineProse, Prose } from '../examples/Prose.tsx';
 import { navigate } from '../projects/router.ts';
 import { runProject } from '../run/actions.ts';

@@ -1,6 +1,6 @@
 import { ArrowLeft, Package, SearchX } from 'lucide-react';
 import { useRef } from 'react';
-import { findModule, functions, type Module, modules } from '../../library/reference.ts';
+import { findModule, functions, type Module, modules } from '../../std-tools/reference.ts';
 import { InlineProse } from '../examples/Prose.tsx';
 import { search } from '../examples/search.ts';
 import { Badge, Button, EmptyState, Hint, List, ListItem, SearchField, Stack } from '../ui/index.ts';

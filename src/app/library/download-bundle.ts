@@ -1,7 +1,12 @@
-import { bundle, filesInMemory } from '../../library/bundle/index.ts';
-import { baseName, entryFile, InputError, toBytes, toContent, toFileTree } from '../../project/index.ts';
-import { regularFiles } from '../../project/tree.ts';
-import { type FileTree, HOME } from '../../sandbox/index.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { InputError } from '../../base/errors.ts';
+import { toContent } from '../../files/content.ts';
+import { baseName } from '../../files/paths.ts';
+import { regularFiles } from '../../files/tree.ts';
+import type { FileTree } from '../../files/types.ts';
+import { entryFile, toFileTree } from '../../project/index.ts';
+import { HOME } from '../../sandbox/index.ts';
+import { bundle, filesInMemory } from '../../std-tools/bundle/index.ts';
 import { useMachine } from '../machine/store.ts';
 import { notify, notifyError } from '../notices/store.ts';
 import { saveFile } from '../share/save-file.ts';

@@ -1,4 +1,4 @@
-import { entryToMarkdown } from '../../library/markdown.ts';
+import { entryToMarkdown } from '../../std-tools/markdown.ts';
 import {
   type Entry,
   findFunction,
@@ -6,7 +6,7 @@ import {
   functions,
   modules,
   sourceOf,
-} from '../../library/reference.ts';
+} from '../../std-tools/reference.ts';
 import { type Monaco, SHELL_LANGUAGE } from '../editor/context.ts';
 import { missingImport } from './cursor.ts';
 import type { HelpRequest } from './editor.ts';

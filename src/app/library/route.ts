@@ -1,5 +1,6 @@
-import { exampleScript, findFunction, findModule } from '../../library/reference.ts';
-import { InputError, projectFromScript } from '../../project/index.ts';
+import { InputError } from '../../base/errors.ts';
+import { projectFromScript } from '../../project/index.ts';
+import { exampleScript, findFunction, findModule } from '../../std-tools/reference.ts';
 import type { Route } from '../projects/router.ts';
 import { openPanel } from '../shell/layout.ts';
 import { LIBRARY_PANEL, useReference } from './store.ts';

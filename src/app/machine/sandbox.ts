@@ -1,6 +1,7 @@
+import { messageOf } from '../../base/errors.ts';
+import { deferred } from '../../base/promises.ts';
 import { createSandbox, listShells } from '../../sandbox/browser/index.ts';
-import { deferred } from '../../sandbox/deferred.ts';
-import { messageOf, type Sandbox } from '../../sandbox/index.ts';
+import type { Sandbox } from '../../sandbox/index.ts';
 import { useMachine } from './store.ts';
 
 /** The folder that holds the site, wherever it is hosted. */

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import type { FileTree, LoadProgress, Mounts, Shell } from '../../sandbox/index.ts';
+import type { FileTree, Mounts } from '../../files/types.ts';
+import type { LoadProgress, Shell } from '../../sandbox/index.ts';
 
 export type LoadState =
   { phase: 'loading'; progress?: LoadProgress } | { phase: 'ready' } | { phase: 'failed'; message: string };

@@ -1,8 +1,9 @@
 import { ChevronDown, ChevronRight, File, FileSymlink, FileTerminal } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { toBytes, toContent } from '../../project/bytes.ts';
-import { baseName } from '../../project/paths.ts';
-import { asRegularFile, symlinkTarget } from '../../project/tree.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { toContent } from '../../files/content.ts';
+import { baseName } from '../../files/paths.ts';
+import { asRegularFile, symlinkTarget } from '../../files/tree.ts';
 import { notify } from '../notices/store.ts';
 import { Hint } from '../ui/index.ts';
 import { openDocument, useWorkspace } from '../workspace/store.ts';

@@ -1,7 +1,7 @@
 import { type SyntheticEvent, useEffect, useId, useRef, useState } from 'react';
-import { downloadArchive } from '../../project/download.ts';
-import { suggestMountName } from '../../project/paths.ts';
-import { messageOf } from '../../sandbox/index.ts';
+import { messageOf } from '../../base/errors.ts';
+import { downloadArchive } from '../../files/download-archive.ts';
+import { suggestMountName } from '../../files/paths.ts';
 import { Button, Dialog, formatBytes, Hint, Row, Spinner, Stack, TextField } from '../ui/index.ts';
 import { addLibrary } from './actions.ts';
 import { mountNameProblem } from './names.ts';

@@ -1,7 +1,7 @@
-import { downloadArchive } from '../../project/download.ts';
+import { downloadArchive } from '../../files/download-archive.ts';
+import { treeSize } from '../../files/tree.ts';
+import type { FileTree } from '../../files/types.ts';
 import type { MountRef } from '../../project/project.ts';
-import { treeSize } from '../../project/tree.ts';
-import type { FileTree } from '../../sandbox/index.ts';
 import { announce, dismissNotice, notify, notifyError, showBanner } from '../notices/store.ts';
 import { openPanel } from '../shell/layout.ts';
 import { formatBytes } from '../ui/index.ts';

@@ -1,6 +1,6 @@
-import { baseName, parentFolders } from '../../project/paths.ts';
-import { asRegularFile, symlinkTarget } from '../../project/tree.ts';
-import type { FileTree } from '../../sandbox/index.ts';
+import { baseName, parentFolders } from '../../files/paths.ts';
+import { asRegularFile, symlinkTarget } from '../../files/tree.ts';
+import type { FileTree } from '../../files/types.ts';
 
 /** As Linux allows. */
 const MAX_LINKS_FOLLOWED = 40;

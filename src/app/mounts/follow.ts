@@ -1,6 +1,7 @@
 // Keeps `/mnt` in step with the libraries and the open project, and asks before a project's are fetched.
+
+import type { FileTree } from '../../files/types.ts';
 import type { MountRef } from '../../project/project.ts';
-import type { FileTree } from '../../sandbox/index.ts';
 import { setMount, useMachine } from '../machine/store.ts';
 import { dismissNotice, notifyError, showBanner, useNotices } from '../notices/store.ts';
 import { openPanel } from '../shell/layout.ts';

@@ -1,4 +1,4 @@
-import { suggestMountName } from '../../project/paths.ts';
+import { suggestMountName } from '../../files/paths.ts';
 
 /** Names that people type are held to what needs no quoting in a script. */
 export function mountNameProblem(name: string): string | undefined {

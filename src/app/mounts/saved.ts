@@ -1,8 +1,8 @@
 // Loads and keeps the libraries of `useLibraries`.
-import { isMountName } from '../../project/paths.ts';
+import { isMountName } from '../../files/paths.ts';
+import type { FileTree } from '../../files/types.ts';
 import { listSiteMounts } from '../../project/site-mounts.ts';
 import { fromMountRecord, type StoredMount, toMountRecord } from '../../project/stored-mount.ts';
-import type { FileTree } from '../../sandbox/index.ts';
 import { baseUrl } from '../machine/sandbox.ts';
 import { notify, notifyError } from '../notices/store.ts';
 import { openStore, type Store } from '../storage/store.ts';
@@ -44,7 +44,7 @@ async function loadFetched(): Promise<void> {
 
 async function loadSite(): Promise<void> {
   const downloads = (await listSiteMounts(baseUrl)).map(async ({ name, url }) => {
-    const { downloadArchive } = await import('../../project/download.ts');
+    const { downloadArchive } = await import('../../files/download-archive.ts');
     const library: Library = { name, source: 'site', tree: await downloadArchive(url) };
     useLibraries.setState(({ site }) => ({ site: [...site, library] }));
   });

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import type { FileTree } from '../../files/types.ts';
 import type { MountRef } from '../../project/project.ts';
-import type { FileTree } from '../../sandbox/index.ts';
 
 export interface Library {
   name: string;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import { messageOf } from '../../sandbox/index.ts';
+import { messageOf } from '../../base/errors.ts';
 import type { Tone } from '../ui/index.ts';
 
 export interface NoticeAction {

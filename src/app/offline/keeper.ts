@@ -1,7 +1,9 @@
 // Decides what the site's cache holds. The service worker only answers from it.
+
+import { messageOf } from '../../base/errors.ts';
 import { cacheNameOf, type FileSizes } from '../../offline/site-cache.ts';
 import { FILES_FOLDER } from '../../sandbox/guest/manifest.ts';
-import { type LoadProgress, messageOf } from '../../sandbox/index.ts';
+import type { LoadProgress } from '../../sandbox/index.ts';
 import { isImmutable } from '../../site/paths.ts';
 import { baseUrl } from '../machine/sandbox.ts';
 import { notify } from '../notices/store.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import { messageOf } from '../../base/errors.ts';
 import { type Draft, fromDraftJson, judgeSave, toDraftJson } from '../../project/draft.ts';
-import { messageOf } from '../../sandbox/index.ts';
 import { createAutosave } from '../storage/autosave.ts';
 import { openStore } from '../storage/store.ts';
 

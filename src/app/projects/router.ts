@@ -1,8 +1,7 @@
-import { InputError } from '../../project/errors.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
 import { fragmentOf, holdsProject, trimPunctuation } from '../../project/fragment.ts';
 import { createProject } from '../../project/project.ts';
 import { fromProjectJson, toProjectJson } from '../../project/schema.ts';
-import { messageOf } from '../../sandbox/index.ts';
 import { dismissNotice, notify, showBanner } from '../notices/store.ts';
 import { openPanel, showWorkspace } from '../shell/layout.ts';
 import { useWorkspace } from '../workspace/store.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { toBytes } from '../../project/bytes.ts';
+import { toBytes } from '../../base/bytes.ts';
 import { describeRun } from './describe.ts';
 import { findErrors } from './find-errors.ts';
 import { Transcript } from './transcript.ts';

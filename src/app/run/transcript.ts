@@ -1,4 +1,4 @@
-import { concatBytes } from '../../project/bytes.ts';
+import { concatBytes } from '../../base/bytes.ts';
 
 /** Of each end of the output. Errors come first or last, and `yes` must not fill the memory. */
 const KEPT_BYTES = 32 * 1024;

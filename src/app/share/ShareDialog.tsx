@@ -1,11 +1,11 @@
 import { Download } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { messageOf } from '../../base/errors.ts';
+import { suggestMountName } from '../../files/paths.ts';
+import { writeZip } from '../../files/write-zip.ts';
 import { BROWSER_LINK_LENGTH, createLink, linkLengthWarning } from '../../project/link.ts';
-import { suggestMountName } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 import { toProjectFolder } from '../../project/project-folder.ts';
-import { writeZip } from '../../project/write-zip.ts';
-import { messageOf } from '../../sandbox/index.ts';
 import { baseUrl } from '../machine/sandbox.ts';
 import { mountsToShare } from '../mounts/sharing.ts';
 import { titleOf } from '../projects/actions.tsx';

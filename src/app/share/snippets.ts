@@ -1,12 +1,7 @@
-import { hasShebang } from '../../project/bytes.ts';
+import { hasShebang } from '../../files/content.ts';
+import { DEFAULT_ENTRY } from '../../files/paths.ts';
 import { createLink, encodeFragment } from '../../project/link.ts';
-import {
-  DEFAULT_ENTRY,
-  entryFile,
-  isExecutable,
-  type Project,
-  type ProjectFile,
-} from '../../project/project.ts';
+import { entryFile, isExecutable, type Project, type ProjectFile } from '../../project/project.ts';
 
 /** A carriage return is escaped too, since an HTML parser would turn it into a line feed. */
 function escapeHtml(text: string, quote = ''): string {

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { sameContent, toBytes } from '../../project/bytes.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { sameContent } from '../../files/content.ts';
+import { PROJECT_LIMIT } from '../../files/limits.ts';
 import { checkStructure, createProject } from '../../project/project.ts';
-import { PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { FileSync } from './file-sync.ts';
 
 /** A project, and a home folder that keeps the contract of `Terminal.writeFiles`. */

@@ -1,5 +1,5 @@
+import { Queue } from '../../base/promises.ts';
 import { isExecutable, type Project, type ProjectFile } from '../../project/project.ts';
-import { Queue } from '../../sandbox/deferred.ts';
 import type { HomeChange, HomeWrite, Terminal } from '../../sandbox/index.ts';
 import { type Agreed, Merge, type SyncEvent, sameFile } from './merge.ts';
 

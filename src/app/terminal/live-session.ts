@@ -1,5 +1,6 @@
-import { Queue } from '../../sandbox/deferred.ts';
-import type { Mounts, RunStatus, Sandbox, Terminal, TerminalRunOptions } from '../../sandbox/index.ts';
+import { Queue } from '../../base/promises.ts';
+import type { Mounts } from '../../files/types.ts';
+import type { RunStatus, Sandbox, Terminal, TerminalRunOptions } from '../../sandbox/index.ts';
 import { findShell, nearestShell, shellLabel } from '../machine/shells.ts';
 import { useMachine } from '../machine/store.ts';
 import { announce, notify, notifyError } from '../notices/store.ts';

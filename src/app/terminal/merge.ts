@@ -1,8 +1,11 @@
 // A three-way merge of whole files, between the editor's project and the terminal's home folder.
-import { sameContent, toBytes, toContent } from '../../project/bytes.ts';
-import { parentFolders, pathProblem } from '../../project/paths.ts';
+
+import { toBytes } from '../../base/bytes.ts';
+import { sameContent, toContent } from '../../files/content.ts';
+import { PROJECT_LIMIT, type SizeLimit } from '../../files/limits.ts';
+import { parentFolders, pathProblem } from '../../files/paths.ts';
 import { isExecutable, type Project, type ProjectFile, projectBytes } from '../../project/project.ts';
-import { type HomeChange, PROJECT_LIMIT, type SizeLimit } from '../../sandbox/index.ts';
+import type { HomeChange } from '../../sandbox/index.ts';
 
 /** What the two sides last agreed on. */
 export interface Agreed {

@@ -1,7 +1,7 @@
 import { FitAddon } from '@xterm/addon-fit';
 import { Terminal as Xterm } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
-import { deferred } from '../../sandbox/deferred.ts';
+import { deferred } from '../../base/promises.ts';
 import type { Terminal, TerminalSize } from '../../sandbox/index.ts';
 import { CODE_FONT, codeFontLoaded, codeFontSize } from '../shell/code-font.ts';
 import { useLayout } from '../shell/layout.ts';

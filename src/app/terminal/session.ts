@@ -1,6 +1,8 @@
 // The page's one terminal session. Opening another project replaces it.
-import { deferred } from '../../sandbox/deferred.ts';
-import { messageOf, type Terminal } from '../../sandbox/index.ts';
+
+import { messageOf } from '../../base/errors.ts';
+import { deferred } from '../../base/promises.ts';
+import type { Terminal } from '../../sandbox/index.ts';
 import { getSandbox } from '../machine/sandbox.ts';
 import { useMachine } from '../machine/store.ts';
 import { mountsLoaded } from '../mounts/store.ts';

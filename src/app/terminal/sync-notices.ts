@@ -1,9 +1,10 @@
 // Tells the user whatever the terminal did to their files.
 import { create } from 'zustand';
-import { formatBytes, sameContent } from '../../project/bytes.ts';
-import { quotePath } from '../../project/paths.ts';
+import { formatBytes } from '../../base/bytes.ts';
+import { sameContent } from '../../files/content.ts';
+import { PROJECT_LIMIT } from '../../files/limits.ts';
+import { quotePath } from '../../files/paths.ts';
 import type { ProjectFile } from '../../project/project.ts';
-import { PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { dismissNotice, notify, showBanner } from '../notices/store.ts';
 import { writeFiles } from '../workspace/files.ts';
 import { findFile, getProject, showFile, updateProject } from '../workspace/store.ts';

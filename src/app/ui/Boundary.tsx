@@ -1,5 +1,5 @@
 import { Component, type ReactNode, Suspense } from 'react';
-import { messageOf } from '../../sandbox/index.ts';
+import { messageOf } from '../../base/errors.ts';
 import { Button } from './Button.tsx';
 import { Callout } from './Feedback.tsx';
 

@@ -1,5 +1,5 @@
 import { type ComponentProps, type SyntheticEvent, useEffect, useId, useRef, useState } from 'react';
-import { messageOf } from '../../sandbox/index.ts';
+import { messageOf } from '../../base/errors.ts';
 import { Button } from './Button.tsx';
 import { Dialog } from './Dialog.tsx';
 import { Spinner } from './Feedback.tsx';

@@ -1,5 +1,5 @@
 // The one that names the limits, so that a size and its limit cannot disagree.
-export { formatBytes } from '../../project/bytes.ts';
+export { formatBytes } from '../../base/bytes.ts';
 
 export function formatDuration(milliseconds: number): string {
   if (milliseconds < 999.5) return `${Math.round(milliseconds)} ms`;

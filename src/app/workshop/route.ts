@@ -1,6 +1,6 @@
-import { maxArchiveBytes } from '../../project/archive.ts';
-import { tooManyBytes } from '../../project/limits.ts';
-import { type FileTree, MOUNT_LIMIT } from '../../sandbox/index.ts';
+import { maxArchiveBytes } from '../../files/archive.ts';
+import { MOUNT_LIMIT, tooManyBytes } from '../../files/limits.ts';
+import type { FileTree } from '../../files/types.ts';
 import { type Address, formatAddress, parseAddress, type Source } from '../../workshop/address.ts';
 import { parseWorkshop } from '../../workshop/format/parse-workshop.ts';
 import { packWorkshop, unpackWorkshop } from '../../workshop/pack.ts';

@@ -1,7 +1,7 @@
 // Finds workshops. Each one that is opened is kept in the browser, so that it opens again with no network.
 import * as z from 'zod/mini';
-import { type DownloadOptions, download } from '../../project/download.ts';
-import { InputError } from '../../project/errors.ts';
+import { InputError } from '../../base/errors.ts';
+import { type DownloadOptions, download } from '../../files/download-archive.ts';
 import { formatAddress, type Source } from '../../workshop/address.ts';
 import { unpackWorkshop } from '../../workshop/pack.ts';
 import { SITE_INDEX_PATH, type SiteWorkshop, siteIndex, summarySchema } from '../../workshop/site-index.ts';

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { PROJECT_LIMIT } from '../../files/limits.ts';
 import { projectFromScript } from '../../project/project.ts';
-import { PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { useNotices } from '../notices/store.ts';
 import { deleteFile, writeFiles } from './files.ts';
 import { getProject, openProject } from './store.ts';

@@ -1,7 +1,8 @@
 // What a person does to the project's files, with the checks and messages that go with it.
-import { tooManyBytes, tooManyFiles } from '../../project/limits.ts';
+
+import { messageOf } from '../../base/errors.ts';
+import { PROJECT_LIMIT, tooManyBytes, tooManyFiles } from '../../files/limits.ts';
 import { checkStructure, type Project, type ProjectFile, projectBytes } from '../../project/project.ts';
-import { messageOf, PROJECT_LIMIT } from '../../sandbox/index.ts';
 import { notify, notifyError } from '../notices/store.ts';
 import { findFile, getProject, showFile, updateProject, useWorkspace } from './store.ts';
 

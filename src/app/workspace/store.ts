@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import type { FileContent } from '../../files/types.ts';
 import { createProject, type Project, type ProjectFile } from '../../project/project.ts';
-import type { FileContent } from '../../sandbox/index.ts';
 import { showWorkspace } from '../shell/layout.ts';
 
 /** A file that can be read but is not part of the project, such as one of the library or a mount. */

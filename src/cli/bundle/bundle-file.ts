@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { chmod, writeFile } from 'node:fs/promises';
 import { delimiter, resolve, sep } from 'node:path';
-import { bundle, type ModuleFiles } from '../../library/bundle/index.ts';
-import { InputError } from '../../project/index.ts';
-import { explainFileError } from '../../project/node/file-error.ts';
-import { readScriptFile } from '../../project/node/index.ts';
-import { readNamedScript } from '../../project/script.ts';
-import type { FileContent } from '../../sandbox/index.ts';
+import { InputError } from '../../base/errors.ts';
+import { explainFileError } from '../../files/node/file-error.ts';
+import { readScriptFile } from '../../files/node/read-file.ts';
+import { readNamedScript } from '../../files/script.ts';
+import type { FileContent } from '../../files/types.ts';
+import { bundle, type ModuleFiles } from '../../std-tools/bundle/index.ts';
 
 const absolute = (path: string) => resolve(path).replaceAll(sep, '/');
 

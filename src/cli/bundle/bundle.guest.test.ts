@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runCli, tempFolder } from '../../../testing/cli.ts';
 import { installedBash, useSandbox } from '../../../testing/guest.ts';
-import { modules } from '../../library/reference.ts';
+import { modules } from '../../std-tools/reference.ts';
 
 const sandbox = useSandbox();
 

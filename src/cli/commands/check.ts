@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { messageOf } from '../../base/errors.ts';
 import type { Analysis, Finding } from '../../compat/types.ts';
 import { concerns, isNewer, parseVersion } from '../../compat/versions.ts';
-import type { ScriptFileOptions } from '../../project/node/index.ts';
-import { BASH_VERSIONS, type BashVersion, messageOf } from '../../sandbox/index.ts';
+import type { ScriptFileOptions } from '../../files/node/read-file.ts';
+import { BASH_VERSIONS, type BashVersion } from '../../sandbox/index.ts';
 import { encodingOption, rawOption } from '../options.ts';
 
 const EXIT_PAST_TARGET = 1;

@@ -68,7 +68,7 @@ function findStep(steps: Step[], name: string): Step {
 async function pack(folder: string, { output }: { output?: string }): Promise<void> {
   const { readWorkshop } = await import('../../workshop/node/read-workshop.ts');
   const { packWorkshop } = await import('../../workshop/pack.ts');
-  const { explainFileError } = await import('../../project/node/file-error.ts');
+  const { explainFileError } = await import('../../files/node/file-error.ts');
   const { workshop, tree } = await readWorkshop(folder);
   const file = output ?? workshop.id + PACK_EXTENSION;
   if (Object.keys(tree).some((path) => resolve(folder, path) === resolve(file))) {

@@ -1,6 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { decodeUtf8, InputError } from '../../project/index.ts';
-import { readScriptFile } from '../../project/node/index.ts';
+import { InputError } from '../../base/errors.ts';
+import { decodeUtf8 } from '../../files/content.ts';
+import { readScriptFile } from '../../files/node/read-file.ts';
 import { type DocExample, findExamples } from './examples.ts';
 import { applyUpdates, type Update } from './update.ts';
 

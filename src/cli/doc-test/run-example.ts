@@ -1,9 +1,11 @@
+import { InputError } from '../../base/errors.ts';
 import { type Chain, lastBlock } from '../../blocks/block.ts';
 import { parseShellList, parseTimeoutMs } from '../../blocks/settings.ts';
 import { toProject } from '../../blocks/to-project.ts';
-import { InputError, toRunOptions } from '../../project/index.ts';
-import { describeStatus, selectShells } from '../../sandbox/compare/index.ts';
-import type { Mounts, RunOptions, RunResult, Sandbox, Shell } from '../../sandbox/index.ts';
+import { describeStatus, selectShells } from '../../compare/index.ts';
+import type { Mounts } from '../../files/types.ts';
+import { toRunOptions } from '../../project/index.ts';
+import type { RunOptions, RunResult, Sandbox, Shell } from '../../sandbox/index.ts';
 import { tidy } from './match.ts';
 
 export interface Runner {

@@ -1,8 +1,8 @@
+import { InputError, messageOf } from '../../base/errors.ts';
 import { chainOf } from '../../blocks/block.ts';
-import { InputError } from '../../project/index.ts';
-import { readMounts } from '../../project/node/index.ts';
-import { describeShells, diffText, formatLines, selectShells } from '../../sandbox/compare/index.ts';
-import { DEFAULT_SHELL, GuestLoadError, messageOf } from '../../sandbox/index.ts';
+import { describeShells, diffText, formatLines, selectShells } from '../../compare/index.ts';
+import { readMounts } from '../../files/node/read-folder.ts';
+import { DEFAULT_SHELL, GuestLoadError } from '../../sandbox/index.ts';
 import { createSandbox } from '../../sandbox/node/index.ts';
 import { type Document, readDocument } from './document.ts';
 import type { DocExample, OutputBlock } from './examples.ts';

@@ -1,16 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
-import {
-  decodeUtf8,
-  hasShebang,
-  InputError,
-  type Project,
-  type ProjectFile,
-  projectFromScript,
-  toContent,
-} from '../../project/index.ts';
-import { readDataFile, readScriptFile } from '../../project/node/index.ts';
-import type { ReadOptions } from '../../project/script.ts';
+import { InputError } from '../../base/errors.ts';
+import { decodeUtf8, hasShebang, toContent } from '../../files/content.ts';
+import { readDataFile, readScriptFile } from '../../files/node/read-file.ts';
+import type { ReadOptions } from '../../files/script.ts';
+import { type Project, type ProjectFile, projectFromScript } from '../../project/index.ts';
 import { parseMountRef } from '../../project/typed-link.ts';
 import type { BashVersion } from '../../sandbox/index.ts';
 

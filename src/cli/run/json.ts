@@ -1,6 +1,6 @@
 // The shapes that `bashlab run --json` prints. Programs read them, so fields may be added but never changed.
 import { isUtf8 } from 'node:buffer';
-import type { Comparison, ShellRun } from '../../sandbox/compare/index.ts';
+import type { Comparison, ShellRun } from '../../compare/index.ts';
 
 function base64UnlessText(bytes: Uint8Array): string | undefined {
   return isUtf8(bytes) ? undefined : Buffer.from(bytes).toString('base64');

@@ -1,4 +1,3 @@
-import { readMounts, readScriptFile } from '../../project/node/index.ts';
 import {
   type CompareOptions,
   type Comparison,
@@ -7,7 +6,9 @@ import {
   describeStatus,
   formatComparison,
   selectShells,
-} from '../../sandbox/compare/index.ts';
+} from '../../compare/index.ts';
+import { readScriptFile } from '../../files/node/read-file.ts';
+import { readMounts } from '../../files/node/read-folder.ts';
 import { DEFAULT_SHELL, type Sandbox, type Shell } from '../../sandbox/index.ts';
 import { createSandbox, listShells } from '../../sandbox/node/index.ts';
 import { interruptible } from './interrupt.ts';

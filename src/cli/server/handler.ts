@@ -2,7 +2,7 @@ import { hash as hashOf } from 'node:crypto';
 import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from 'node:http';
 import { lookup } from 'mrmime';
 import Negotiator from 'negotiator';
-import { messageOf } from '../../sandbox/errors.ts';
+import { messageOf } from '../../base/errors.ts';
 import type { Folder } from '../../site/node/folder.ts';
 import { fileAt, isImmutable, isLoopback } from '../../site/paths.ts';
 import { CompressionCache, ENCODINGS, type Encoding, isCompressible } from './compress.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import { messageOf } from '../../sandbox/errors.ts';
+import { messageOf } from '../../base/errors.ts';
 
 export async function listen(
   handler: RequestListener,

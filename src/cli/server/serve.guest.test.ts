@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { removeTempFolders, runCli, startServer, tempFolder } from '../../../testing/cli.ts';
-import { downloadArchive } from '../../project/download.ts';
+import { downloadArchive } from '../../files/download-archive.ts';
 import { listSiteMounts } from '../../project/site-mounts.ts';
 
 afterAll(removeTempFolders);

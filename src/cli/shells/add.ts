@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { explainFileError } from '../../project/node/file-error.ts';
+import { messageOf } from '../../base/errors.ts';
+import { explainFileError } from '../../files/node/file-error.ts';
 import { readCatalog } from '../../sandbox/guest/catalog.ts';
-import { messageOf, type Sandbox } from '../../sandbox/index.ts';
+import type { Sandbox } from '../../sandbox/index.ts';
 import { createSandbox } from '../../sandbox/node/index.ts';
 import { nodePlatform } from '../../sandbox/node/platform.ts';
 import { idOfBash } from '../../sandbox/shells.ts';

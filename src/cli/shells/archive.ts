@@ -1,7 +1,7 @@
 // Debian's archive of old releases. Trust runs from the signed Release file to the package list to the package.
 import { createHash } from 'node:crypto';
-import { toText } from '../../sandbox/bytes.ts';
-import { messageOf } from '../../sandbox/index.ts';
+import { toText } from '../../base/bytes.ts';
+import { messageOf } from '../../base/errors.ts';
 import { decompress } from './deb.ts';
 import { checkSignature } from './signature.ts';
 

@@ -2,8 +2,8 @@ import { gunzipSync } from 'node:zlib';
 import { decompress as unzstd } from 'fzstd';
 import { unpackTar } from 'modern-tar';
 import xz from 'xz-decompress';
-import { toText } from '../../sandbox/bytes.ts';
-import { messageOf } from '../../sandbox/index.ts';
+import { toText } from '../../base/bytes.ts';
+import { messageOf } from '../../base/errors.ts';
 
 const MAGIC = '!<arch>\n';
 const HEADER_BYTES = 60;

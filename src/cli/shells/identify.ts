@@ -1,4 +1,4 @@
-import { toText } from '../../sandbox/bytes.ts';
+import { toText } from '../../base/bytes.ts';
 import type { Sandbox } from '../../sandbox/index.ts';
 import { ASK_BASH_VERSION } from '../../sandbox/shells.ts';
 

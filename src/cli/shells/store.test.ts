@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeEach, expect, test, vi } from 'vitest';
 import { removeTempFolders } from '../../../testing/cli.ts';
-import { toBytes, toText } from '../../sandbox/bytes.ts';
+import { toBytes, toText } from '../../base/bytes.ts';
 import { ADDED_SHELLS_PATH, FILES_FOLDER } from '../../sandbox/guest/manifest.ts';
 import { addedShellsLayer } from '../../sandbox/node/index.ts';
 import { diskFolder } from '../../site/node/folder.ts';

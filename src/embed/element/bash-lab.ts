@@ -1,5 +1,5 @@
+import { messageOf } from '../../base/errors.ts';
 import { type Block, chainOf } from '../../blocks/block.ts';
-import { messageOf } from '../../sandbox/errors.ts';
 import type { Example, Reply } from '../protocol.ts';
 import type { BashLabElement, BashLabResult } from '../types.ts';
 import { isOnDark } from './dom.ts';

@@ -1,8 +1,8 @@
 import { lastBlock } from '../../blocks/block.ts';
 import { parseTimeoutMs } from '../../blocks/settings.ts';
 import { toProject } from '../../blocks/to-project.ts';
+import { selectShells } from '../../compare/compare-runs.ts';
 import { toRunOptions } from '../../project/index.ts';
-import { selectShells } from '../../sandbox/compare/compare-runs.ts';
 import type { Example, Reply } from '../protocol.ts';
 import { getSandbox, loadMounts } from './machine.ts';
 import { type RunContext, runCaptured, runComparison, stoppedEarly } from './runs.ts';

@@ -1,7 +1,7 @@
+import { InputError, messageOf } from '../../base/errors.ts';
 import { toProject } from '../../blocks/to-project.ts';
-import { entryFile, InputError } from '../../project/index.ts';
+import { entryFile } from '../../project/index.ts';
 import { createLink, decodeLink, encodeFragment } from '../../project/link.ts';
-import { messageOf } from '../../sandbox/errors.ts';
 import { defineElement } from '../element/bash-lab.ts';
 import { create } from '../element/dom.ts';
 import { parseOpenLink } from './messages.ts';

@@ -1,7 +1,8 @@
+import type { FileTree, Mounts } from '../../files/types.ts';
 import type { MountRef } from '../../project/index.ts';
 import { listSiteMounts } from '../../project/site-mounts.ts';
 import { createSandbox } from '../../sandbox/browser/index.ts';
-import type { FileTree, LoadProgress, Mounts, Sandbox } from '../../sandbox/index.ts';
+import type { LoadProgress, Sandbox } from '../../sandbox/index.ts';
 import { isLoopback } from '../../site/paths.ts';
 import { site } from './site.ts';
 
@@ -27,7 +28,9 @@ const sandboxAt = remember((baseUrl) =>
   }),
 );
 const siteMountsAt = remember(listSiteMounts);
-const archiveAt = remember(async (url) => (await import('../../project/download.ts')).downloadArchive(url));
+const archiveAt = remember(async (url) =>
+  (await import('../../files/download-archive.ts')).downloadArchive(url),
+);
 
 export async function getSandbox(onProgress: (progress: LoadProgress) => void): Promise<Sandbox> {
   watchers.add(onProgress);

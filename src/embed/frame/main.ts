@@ -1,5 +1,5 @@
 // embed.html: the machine behind a page's blocks, the screen of a terminal block, or the iframe form.
-import { messageOf } from '../../sandbox/errors.ts';
+import { messageOf } from '../../base/errors.ts';
 import { PROTOCOL, type Reply } from '../protocol.ts';
 
 async function serve(event: MessageEvent, port: MessagePort): Promise<void> {

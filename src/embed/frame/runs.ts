@@ -1,5 +1,6 @@
-import { type Project, toBytes } from '../../project/index.ts';
-import { compareRuns, describeStatus, formatComparison } from '../../sandbox/compare/index.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { compareRuns, describeStatus, formatComparison } from '../../compare/index.ts';
+import type { Project } from '../../project/index.ts';
 import type { RunOptions, RunResult, RunStatus, Sandbox, Shell } from '../../sandbox/index.ts';
 import type { Reply } from '../protocol.ts';
 import type { BashLabRun } from '../types.ts';

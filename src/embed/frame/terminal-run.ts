@@ -1,6 +1,7 @@
-import { concatBytes, isExecutable } from '../../project/index.ts';
-import { toText } from '../../sandbox/bytes.ts';
-import { messageOf, OUTPUT_LIMIT_BYTES, type Terminal, type TerminalSize } from '../../sandbox/index.ts';
+import { concatBytes, toText } from '../../base/bytes.ts';
+import { messageOf } from '../../base/errors.ts';
+import { isExecutable } from '../../project/index.ts';
+import { OUTPUT_LIMIT_BYTES, type Terminal, type TerminalSize } from '../../sandbox/index.ts';
 import type { Reply } from '../protocol.ts';
 import { parseFromScreen } from './messages.ts';
 import { done, type RunContext, stoppedEarly } from './runs.ts';

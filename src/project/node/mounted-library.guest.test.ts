@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../../../testing/cli.ts';
 import { useSandbox } from '../../../testing/guest.ts';
-import { readArchive } from '../archive.ts';
+import { readArchive } from '../../files/archive.ts';
 
 const sandbox = useSandbox();
 

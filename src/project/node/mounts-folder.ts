@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { toBytes } from '../bytes.ts';
-import { InputError } from '../errors.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { InputError } from '../../base/errors.ts';
+import { readMounts } from '../../files/node/read-folder.ts';
+import { writeZip } from '../../files/write-zip.ts';
 import type { SiteMountsIndex } from '../site-mounts.ts';
-import { writeZip } from '../write-zip.ts';
-import { readMounts } from './read-folder.ts';
 
 export interface MountsFolder {
   list(): string[];

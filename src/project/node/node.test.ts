@@ -1,8 +1,9 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../../../testing/cli.ts';
-import { MOUNT_LIMIT, PROJECT_LIMIT } from '../../sandbox/index.ts';
-import { readFolder, readMounts, readScriptFile } from './index.ts';
+import { MOUNT_LIMIT, PROJECT_LIMIT } from '../../files/limits.ts';
+import { readScriptFile } from '../../files/node/read-file.ts';
+import { readFolder, readMounts } from '../../files/node/read-folder.ts';
 
 test('a script comes with a line for each thing to know', async () => {
   const path = `${tempFolder({ 'a.sh': 'true\r\necho “hi”\r\n' })}/a.sh`;

@@ -30,8 +30,7 @@ export async function createSandbox(options: SandboxOptions = {}): Promise<Sandb
       'This browser has no WebAssembly, or has it turned off, and Bashlab needs it to run Linux.',
     );
   }
-  const readLibrary = async () =>
-    Object.fromEntries((await import('../../library/sources.ts')).librarySources);
+  const readLibrary = async () => Object.fromEntries((await import('./library-sources.ts')).librarySources);
   return openSandbox({ site: siteAt(options.baseUrl), startWorker, readLibrary, warmsUp: true }, options);
 }
 

@@ -1,4 +1,4 @@
-import { concatBytes } from '../bytes.ts';
+import { concatBytes } from '../../base/bytes.ts';
 import { MANIFEST_PATH } from '../guest/manifest.ts';
 import type { ReadOptions, SiteReader } from '../guest/platform.ts';
 

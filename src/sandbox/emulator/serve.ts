@@ -1,7 +1,7 @@
 import { createBirpc } from 'birpc';
-import { batched } from '../batch.ts';
-import { toText } from '../bytes.ts';
-import { messageOf } from '../errors.ts';
+import { batched } from '../../base/batch.ts';
+import { toText } from '../../base/bytes.ts';
+import { messageOf } from '../../base/errors.ts';
 import type { Port } from '../guest/platform.ts';
 import { AGENT_CHANNEL, Command, type Message } from '../protocol.ts';
 import type { EmulatorApi, HostApi, MachineImage } from './api.ts';

@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
 import { devDependencies } from '../../../package.json';
-import { toText } from '../bytes.ts';
+import { toText } from '../../base/bytes.ts';
 import { GuestLoadError } from '../errors.ts';
 import { compareShells } from '../shells.ts';
 import type { Shell } from '../types.ts';

@@ -1,4 +1,5 @@
-import { GuestLoadError, messageOf } from '../errors.ts';
+import { messageOf } from '../../base/errors.ts';
+import { GuestLoadError } from '../errors.ts';
 import { FILES_FOLDER, HASH_LENGTH } from './manifest.ts';
 import type { ReadOptions, SiteReader } from './platform.ts';
 

@@ -1,7 +1,8 @@
+import { messageOf } from '../../base/errors.ts';
+import { MOUNT_LIMIT } from '../../files/limits.ts';
 import type { Graft, MachineImage } from '../emulator/api.ts';
 import { toEntries } from '../entries.ts';
-import { GuestLoadError, messageOf } from '../errors.ts';
-import { MOUNT_LIMIT } from '../limits.ts';
+import { GuestLoadError } from '../errors.ts';
 import { LIBRARY_FOLDER } from '../paths.ts';
 import type { LoadProgress } from '../types.ts';
 import type { Catalog } from './catalog.ts';

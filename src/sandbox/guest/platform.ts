@@ -1,4 +1,4 @@
-import type { FileTree } from '../types.ts';
+import type { FileTree } from '../../files/types.ts';
 
 export interface ReadOptions {
   /** Passes by any cache, after a bad copy came out of it. */

@@ -1,5 +1,5 @@
+import type { FileContent } from '../../files/types.ts';
 import { encodeMessage, GuestEvent, type Message } from '../protocol.ts';
-import type { FileContent } from '../types.ts';
 import { EndedError, type Ending } from './ending.ts';
 
 /** A system call failed in the guest. */

@@ -1,4 +1,4 @@
-import { type Deferred, deferred, Queue } from '../deferred.ts';
+import { type Deferred, deferred, Queue } from '../../base/promises.ts';
 import { Command, GuestEvent, type Message, SpawnFlag } from '../protocol.ts';
 import type { OutputStream, TerminalSize } from '../types.ts';
 import type { Channel } from './channel.ts';

@@ -1,7 +1,8 @@
 import { type BirpcReturn, createBirpc } from 'birpc';
-import { batched } from '../batch.ts';
+import { batched } from '../../base/batch.ts';
+import { messageOf } from '../../base/errors.ts';
 import type { EmulatorApi, HostApi, MachineImage, Snapshot } from '../emulator/api.ts';
-import { GuestLoadError, messageOf, SandboxUsageError } from '../errors.ts';
+import { GuestLoadError, SandboxUsageError } from '../errors.ts';
 import type { EmulatorWorker } from '../guest/platform.ts';
 import { AGENT_CHANNEL, CHANNELS, Command, GuestEvent, type Message } from '../protocol.ts';
 import { Box } from './box.ts';

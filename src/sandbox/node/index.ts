@@ -1,4 +1,4 @@
-import { toBytes } from '../bytes.ts';
+import { toBytes } from '../../base/bytes.ts';
 import { publicShells, readAddedShells, readCatalog } from '../guest/catalog.ts';
 import { readGuestFile } from '../guest/files.ts';
 import { ADDED_SHELLS_PATH, type AddedShells, FILES_FOLDER } from '../guest/manifest.ts';

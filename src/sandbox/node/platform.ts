@@ -1,9 +1,10 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { FileTree } from '../../files/types.ts';
 import { SandboxUsageError } from '../errors.ts';
 import type { Platform, SiteReader } from '../guest/platform.ts';
-import type { FileTree, SandboxOptions } from '../types.ts';
+import type { SandboxOptions } from '../types.ts';
 import { addedShellsFolder, ownSiteFolder, packageRoot } from './folders.ts';
 import { diskSite } from './site.ts';
 import { startWorker } from './start-worker.ts';

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../../base/errors.ts';
 import type { EmulatorWorker } from '../guest/platform.ts';
 
 /** Flags of the main program, such as --input-type or a test runner's loader, are not meant for the worker. */

@@ -1,6 +1,6 @@
-import { concatBytes, toText } from '../bytes.ts';
+import { concatBytes, toText } from '../../base/bytes.ts';
+import { messageOf } from '../../base/errors.ts';
 import type { Entry } from '../entries.ts';
-import { messageOf } from '../errors.ts';
 import type { GuestShell } from '../guest/manifest.ts';
 import { OUTPUT_LIMIT_BYTES } from '../limits.ts';
 import type { Box, MountEntries } from '../machine/box.ts';

@@ -1,14 +1,16 @@
 // Checks what callers pass, since they may have no types, and puts it in the form that a box takes.
-import { toBytes } from '../bytes.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { MOUNT_LIMIT, PROJECT_LIMIT } from '../../files/limits.ts';
+import type { Mounts } from '../../files/types.ts';
 import { checkPath, type Entry, isContent, toEntries } from '../entries.ts';
 import { SandboxUsageError } from '../errors.ts';
 import type { GuestShell } from '../guest/manifest.ts';
-import { DEFAULT_TIMEOUT_MS, MOUNT_LIMIT, PROJECT_LIMIT } from '../limits.ts';
+import { DEFAULT_TIMEOUT_MS } from '../limits.ts';
 import type { MountEntries } from '../machine/box.ts';
 import type { JobSpec } from '../machine/job.ts';
 import { HOME, LIBRARY_FOLDER } from '../paths.ts';
 import { BASH_VERSIONS, DEFAULT_SHELL, isBash } from '../shells.ts';
-import type { Mounts, RunOptions } from '../types.ts';
+import type { RunOptions } from '../types.ts';
 
 /** Linux's limits on one argument, and on all of them with the environment. */
 const MAX_ARGUMENT_BYTES = 128 * 1024 - 1;

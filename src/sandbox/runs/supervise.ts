@@ -1,7 +1,7 @@
-import { toBytes } from '../bytes.ts';
-import { deferred, settlesWithin } from '../deferred.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { messageOf } from '../../base/errors.ts';
+import { deferred, settlesWithin } from '../../base/promises.ts';
 import { isContent } from '../entries.ts';
-import { messageOf } from '../errors.ts';
 import { type Ending, ignoreEnded } from '../machine/ending.ts';
 import { type Exit, Input, type Job } from '../machine/job.ts';
 import type { Machine } from '../machine/machine.ts';

@@ -1,4 +1,4 @@
-import { settlesWithin } from '../deferred.ts';
+import { settlesWithin } from '../../base/promises.ts';
 import { toEntry } from '../entries.ts';
 import type { GuestShell } from '../guest/manifest.ts';
 import { ignoreEnded } from '../machine/ending.ts';

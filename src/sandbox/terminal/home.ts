@@ -1,6 +1,6 @@
-import { sameBytes, toBytes, toText } from '../bytes.ts';
+import { sameBytes, toBytes, toText } from '../../base/bytes.ts';
+import { PROJECT_LIMIT } from '../../files/limits.ts';
 import { toEntry } from '../entries.ts';
-import { PROJECT_LIMIT } from '../limits.ts';
 import type { Box } from '../machine/box.ts';
 import { GuestError, hasErrno } from '../machine/channel.ts';
 import { HOME } from '../paths.ts';

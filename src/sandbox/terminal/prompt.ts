@@ -1,4 +1,4 @@
-import { settlesWithin } from '../deferred.ts';
+import { settlesWithin } from '../../base/promises.ts';
 import type { GuestShell } from '../guest/manifest.ts';
 import type { Box } from '../machine/box.ts';
 import { Group, Input, type Job } from '../machine/job.ts';

@@ -1,5 +1,5 @@
-import { concatBytes, toBytes } from '../bytes.ts';
-import { deferred } from '../deferred.ts';
+import { concatBytes, toBytes } from '../../base/bytes.ts';
+import { deferred } from '../../base/promises.ts';
 
 const ESC = '\x1b';
 const NEWLINE = 10;

@@ -1,4 +1,4 @@
-import { Queue, settlesWithin } from '../deferred.ts';
+import { Queue, settlesWithin } from '../../base/promises.ts';
 import type { Entry } from '../entries.ts';
 import type { Box } from '../machine/box.ts';
 import { hasErrno } from '../machine/channel.ts';

@@ -1,7 +1,9 @@
-import { toBytes } from '../bytes.ts';
-import { Queue, settlesWithin } from '../deferred.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { messageOf } from '../../base/errors.ts';
+import { Queue, settlesWithin } from '../../base/promises.ts';
+import type { FileContent, Mounts } from '../../files/types.ts';
 import { checkPath, toEntry } from '../entries.ts';
-import { messageOf, SandboxUsageError } from '../errors.ts';
+import { SandboxUsageError } from '../errors.ts';
 import type { GuestShell } from '../guest/manifest.ts';
 import type { MountEntries } from '../machine/box.ts';
 import { type Ending, ignoreEnded } from '../machine/ending.ts';
@@ -72,7 +74,7 @@ export class GuestTerminal implements Api.Terminal {
     return this.#step(() => {});
   }
 
-  write(data: Api.FileContent): void {
+  write(data: FileContent): void {
     const bytes = new Uint8Array(toBytes(data));
     this.#tell((session) => session.write(bytes));
   }
@@ -132,7 +134,7 @@ export class GuestTerminal implements Api.Terminal {
     });
   }
 
-  async setMounts(mounts: Api.Mounts): Promise<void> {
+  async setMounts(mounts: Mounts): Promise<void> {
     this.#demandOpen();
     const entries = new Map([...this.#host.mounts, ...checkMounts(mounts)]);
     await this.#step(({ box }) => {

@@ -1,6 +1,6 @@
 // Faults around the guest: in its files, and in the worker that runs it.
 import { afterEach, expect, test } from 'vitest';
-import { toText } from '../bytes.ts';
+import { toText } from '../../base/bytes.ts';
 import { readCatalog } from '../guest/catalog.ts';
 import { GuestLoadError, type Sandbox } from '../index.ts';
 import { nodePlatform } from '../node/platform.ts';

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { useSandbox } from '../../../testing/guest.ts';
-import { deferred } from '../deferred.ts';
+import { deferred } from '../../base/promises.ts';
 import { openTerminal } from './open-terminal.ts';
 
 const sandbox = useSandbox();

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import * as z from 'zod/mini';
-import { InputError, mountPathProblem } from '../../project/index.ts';
-import { checkFolderName, explainFileError } from '../../project/node/file-error.ts';
-import { toText } from '../../sandbox/bytes.ts';
+import { toText } from '../../base/bytes.ts';
+import { InputError } from '../../base/errors.ts';
+import { checkFolderName, explainFileError } from '../../files/node/file-error.ts';
+import { mountPathProblem } from '../../files/paths.ts';
 import { isImmutable } from '../paths.ts';
 import { diskFolder, type Folder } from './folder.ts';
 

@@ -1,9 +1,9 @@
+import type { Mounts } from '../../files/types.ts';
 import { type ProjectFile, toFileTree } from '../../project/index.ts';
 import {
   BASH_VERSIONS,
   type BashVersion,
   isBash,
-  type Mounts,
   type RunResult,
   type Sandbox,
   type Shell,

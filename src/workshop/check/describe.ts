@@ -1,4 +1,4 @@
-import { plural } from '../../sandbox/compare/text.ts';
+import { plural } from '../../compare/text.ts';
 import { hasPassed, type StepReport } from './check-step.ts';
 import type { StepProof } from './prove.ts';
 import type { Attempt, CheckResult, Failure } from './report.ts';

@@ -1,4 +1,5 @@
-import { messageOf, type Sandbox } from '../../sandbox/index.ts';
+import { messageOf } from '../../base/errors.ts';
+import type { Sandbox } from '../../sandbox/index.ts';
 import type { Answer, Exercise, Step, Workshop } from '../workshop.ts';
 import {
   checkFiles,

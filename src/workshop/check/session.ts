@@ -1,5 +1,6 @@
 import { packTar } from 'modern-tar';
-import { isExecutable, toBytes } from '../../project/index.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { isExecutable } from '../../project/index.ts';
 import type { RunResult, Terminal } from '../../sandbox/index.ts';
 import type { Step } from '../workshop.ts';
 import { buildResumeScript, buildSetupScript } from './script.ts';

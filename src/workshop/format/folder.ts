@@ -1,8 +1,10 @@
-import { type ProjectFile, toBytes, toContent } from '../../project/index.ts';
-import { readScript } from '../../project/script.ts';
-import { looksLikeScript } from '../../project/sniff.ts';
-import { asRegularFile, regularFiles, symlinkTarget } from '../../project/tree.ts';
-import type { FileEntry, FileTree } from '../../sandbox/index.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { toContent } from '../../files/content.ts';
+import { readScript } from '../../files/script.ts';
+import { looksLikeScript } from '../../files/sniff.ts';
+import { asRegularFile, regularFiles, symlinkTarget } from '../../files/tree.ts';
+import type { FileEntry, FileTree } from '../../files/types.ts';
+import type { ProjectFile } from '../../project/index.ts';
 import type { Problem, Report } from './problems.ts';
 
 /** What editors and file managers leave beside an author's files. */

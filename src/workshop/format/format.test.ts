@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError, toBytes } from '../../project/index.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { InputError } from '../../base/errors.ts';
 import { V1_PACK, v1 } from '../fixtures/index.ts';
 import { packWorkshop, unpackWorkshop } from '../pack.ts';
 import { parseWorkshop } from './parse-workshop.ts';

@@ -1,11 +1,7 @@
-import {
-  checkLimits,
-  checkStructure,
-  createProject,
-  DEFAULT_ENTRY,
-  type ProjectFile,
-} from '../../project/index.ts';
-import { BASH_VERSIONS, DEFAULT_SHELL, DEFAULT_TIMEOUT_MS, messageOf } from '../../sandbox/index.ts';
+import { messageOf } from '../../base/errors.ts';
+import { DEFAULT_ENTRY } from '../../files/paths.ts';
+import { checkLimits, checkStructure, createProject, type ProjectFile } from '../../project/index.ts';
+import { BASH_VERSIONS, DEFAULT_SHELL, DEFAULT_TIMEOUT_MS } from '../../sandbox/index.ts';
 import { fingerprint } from '../fingerprint.ts';
 import type { Answer, Exercise, Step } from '../workshop.ts';
 import type { Folder } from './folder.ts';

@@ -1,5 +1,5 @@
-import { regularFiles } from '../../project/tree.ts';
-import type { FileTree, Mounts } from '../../sandbox/index.ts';
+import { regularFiles } from '../../files/tree.ts';
+import type { FileTree, Mounts } from '../../files/types.ts';
 import { WORKSHOP_FILE } from '../file-kinds.ts';
 import { ID_PATTERN, type Step, type Workshop } from '../workshop.ts';
 import { Folder } from './folder.ts';

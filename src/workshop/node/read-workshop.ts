@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '../../project/index.ts';
-import { readFolder } from '../../project/node/index.ts';
-import type { FileTree } from '../../sandbox/index.ts';
+import { InputError } from '../../base/errors.ts';
+import { readFolder } from '../../files/node/read-folder.ts';
+import type { FileTree } from '../../files/types.ts';
 import { WORKSHOP_FILE } from '../file-kinds.ts';
 import { parseWorkshop } from '../format/parse-workshop.ts';
 import { WorkshopError } from '../format/problems.ts';

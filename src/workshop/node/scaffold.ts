@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../../project/index.ts';
-import { checkFolderName, explainFileError } from '../../project/node/file-error.ts';
+import { InputError } from '../../base/errors.ts';
+import { checkFolderName, explainFileError } from '../../files/node/file-error.ts';
 import { WORKSHOP_FILE } from '../file-kinds.ts';
 import { ID_PATTERN } from '../workshop.ts';
 

@@ -1,5 +1,5 @@
-import { InputError, toBytes } from '../../project/index.ts';
-import { messageOf } from '../../sandbox/index.ts';
+import { toBytes } from '../../base/bytes.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
 import { formatAddress } from '../address.ts';
 import { PACK_EXTENSION } from '../file-kinds.ts';
 import { fingerprint } from '../fingerprint.ts';

@@ -1,10 +1,11 @@
 // What is defined where: in the open file, the project's other scripts and the mounted libraries.
+
+import { toText } from '../../../base/bytes.ts';
+import { settlesWithin } from '../../../base/promises.ts';
 import type { Definition } from '../../../compat/outline.ts';
-import { looksLikeScript } from '../../../project/sniff.ts';
-import { regularFiles } from '../../../project/tree.ts';
-import { toText } from '../../../sandbox/bytes.ts';
-import { settlesWithin } from '../../../sandbox/deferred.ts';
-import type { FileTree } from '../../../sandbox/index.ts';
+import { looksLikeScript } from '../../../files/sniff.ts';
+import { regularFiles } from '../../../files/tree.ts';
+import type { FileTree } from '../../../files/types.ts';
 import { useMachine } from '../../machine/store.ts';
 import type { ReadOnlyDocument } from '../../workspace/store.ts';
 import { ask } from '../client.ts';

@@ -1,7 +1,7 @@
+import { messageOf } from '../../../base/errors.ts';
 import { Lines } from '../../../compat/lines.ts';
 import type { Lint } from '../../../compat/shellcheck.ts';
 import type { Span } from '../../../compat/types.ts';
-import { messageOf } from '../../../sandbox/index.ts';
 import type { EditorContext, Monaco } from '../../editor/context.ts';
 import { notify } from '../../notices/store.ts';
 import { ask } from '../client.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../sandbox/index.ts';
+import { messageOf } from '../../../base/errors.ts';
 import { checkFiles, checkSession, planShells, type StepReport } from '../../../workshop/check/check-step.ts';
 import { describeVerdict } from '../../../workshop/check/describe.ts';
 import type { Exercise } from '../../../workshop/workshop.ts';

@@ -1,6 +1,8 @@
 // Ties one step to the editor and the terminal: its files, its set-up in each session, and the learner's edits.
+
+import { messageOf } from '../../../base/errors.ts';
 import type { ProjectFile } from '../../../project/index.ts';
-import { messageOf, type Terminal } from '../../../sandbox/index.ts';
+import type { Terminal } from '../../../sandbox/index.ts';
 import { resumeSetup, runSetup } from '../../../workshop/check/session.ts';
 import type { Work } from '../../../workshop/progress.ts';
 import {

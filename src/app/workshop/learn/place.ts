@@ -1,5 +1,5 @@
 // Enters and leaves steps, and records what the learner earns in them.
-import type { Mounts } from '../../../sandbox/index.ts';
+import type { Mounts } from '../../../files/types.ts';
 import { formatAddress } from '../../../workshop/address.ts';
 import { assess, NOT_STARTED, type Progress, type StepProgress } from '../../../workshop/progress.ts';
 import type { Step } from '../../../workshop/workshop.ts';

@@ -1,7 +1,6 @@
 // Progress on its way out of this browser, and in.
-import { InputError } from '../../../project/errors.ts';
-import { tooManyBytes } from '../../../project/limits.ts';
-import { MOUNT_LIMIT, messageOf } from '../../../sandbox/index.ts';
+import { InputError, messageOf } from '../../../base/errors.ts';
+import { MOUNT_LIMIT, tooManyBytes } from '../../../files/limits.ts';
 import { PROGRESS_EXTENSION } from '../../../workshop/file-kinds.ts';
 import {
   createProgressFile,

@@ -1,8 +1,8 @@
 import { GitCompareArrows, Play, Square, SquareTerminal } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
+import { messageOf } from '../../../base/errors.ts';
+import { type Comparison, compareRuns, type ResultGroup } from '../../../compare/index.ts';
 import { toFileTree } from '../../../project/project.ts';
-import { type Comparison, compareRuns, type ResultGroup } from '../../../sandbox/compare/index.ts';
-import { messageOf } from '../../../sandbox/index.ts';
 import { Lines } from '../../compare/Lines.tsx';
 import { getSandbox } from '../../machine/sandbox.ts';
 import { useMachine } from '../../machine/store.ts';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { toBase64Url, toBytes } from '../../../project/bytes.ts';
-import type { FileContent } from '../../../sandbox/index.ts';
+import { toBase64Url, toBytes } from '../../../base/bytes.ts';
+import type { FileContent } from '../../../files/types.ts';
 import { formatAddress } from '../../../workshop/address.ts';
 import { useWorkshop } from '../store.ts';
 import { LessonCode } from './LessonCode.tsx';

@@ -1,6 +1,6 @@
 import { Table } from 'lucide-react';
 import { create } from 'zustand';
-import { messageOf } from '../../../sandbox/index.ts';
+import { messageOf } from '../../../base/errors.ts';
 import { buildClassTables } from '../../../workshop/class-table.ts';
 import type { ProgressFile } from '../../../workshop/progress.ts';
 import { pickFiles } from '../../import/pick-files.ts';

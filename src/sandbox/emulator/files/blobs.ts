@@ -1,4 +1,4 @@
-import { concatBytes } from '../../bytes.ts';
+import { concatBytes } from '../../../base/bytes.ts';
 
 export interface BlobName {
   name: string;

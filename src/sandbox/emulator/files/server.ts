@@ -1,4 +1,4 @@
-import { concatBytes } from '../../bytes.ts';
+import { concatBytes } from '../../../base/bytes.ts';
 import { Errno } from '../../protocol.ts';
 import type { BlobStore } from './blobs.ts';
 import { FileType } from './file-index.ts';

@@ -1,4 +1,4 @@
-import { toBytes } from '../../bytes.ts';
+import { toBytes } from '../../../base/bytes.ts';
 import type { Entry } from '../../entries.ts';
 import type { Graft, MachineImage } from '../api.ts';
 import type { Extent } from './blobs.ts';

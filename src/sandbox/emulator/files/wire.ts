@@ -1,5 +1,5 @@
 // 9p's encoding: little-endian integers, and strings with a two-byte length.
-import { concatBytes, toBytes, toText } from '../../bytes.ts';
+import { concatBytes, toBytes, toText } from '../../../base/bytes.ts';
 
 export class WireReader {
   readonly #bytes: Uint8Array;

@@ -1,0 +1,87 @@
+import { SandboxUsageError } from '../sandbox/errors.ts';
+import { compareShells, isBash } from '../sandbox/shells.ts';
+import type { RunResult, Sandbox, Shell } from '../sandbox/types.ts';
+import { groupTrials, type Trial, toSample } from './groups.ts';
+import type { CompareOptions, Comparison, ShellRun } from './types.ts';
+import { headlineOf } from './wording.ts';
+
+/**
+ * A difference is checked by running the shells again, one round for each entry here, as long as the
+ * rounds so far took fewer milliseconds than the entry. After all five, a coin toss passes for a
+ * difference between two shells about once in 2,000 comparisons.
+ */
+const ROUND_BUDGETS_MS = [Number.POSITIVE_INFINITY, 15_000, 4000, 4000, 4000];
+
+/** Turns ids into installed shells, in the order they are compared. `'all'` stands for every bash. */
+export function selectShells(installed: readonly Shell[], ids: readonly string[]): Shell[] {
+  const unknown = ids.find((id) => id !== 'all' && !installed.some((shell) => shell.id === id));
+  if (unknown !== undefined) {
+    const choices = installed.map((shell) => shell.id).join(', ');
+    const advice = /^\d\.\d$/.test(unknown) ? ' `bashlab shells add` installs other versions of bash.' : '';
+    throw new SandboxUsageError(
+      `Shell "${unknown}" is not installed. Choose from ${choices} or all.${advice}`,
+    );
+  }
+  if (ids.length === 0) throw new SandboxUsageError('Choose at least one shell.');
+  return installed
+    .filter((shell) => ids.includes(shell.id) || (ids.includes('all') && isBash(shell)))
+    .sort(compareShells);
+}
+
+/** Runs one script on several shells, each from a clean state, and says where they differ. */
+export async function compareRuns(
+  sandbox: Pick<Sandbox, 'shells' | 'run'>,
+  { shells: ids = ['all'], onUpdate, ...options }: CompareOptions,
+): Promise<Comparison> {
+  const shells = selectShells(sandbox.shells, ids);
+  const runs: ShellRun[] = [];
+  const trials: Trial[] = [];
+  let grouping = groupTrials(trials);
+
+  const report = (verdict: Comparison['verdict']): Comparison => {
+    const state = { verdict, ...grouping, runs: [...runs], pending: shells.slice(runs.length) };
+    const comparison = { headline: headlineOf(state), ...state };
+    onUpdate?.(comparison);
+    return comparison;
+  };
+  const runUnlessStopped = async (shell: Shell): Promise<RunResult | undefined> => {
+    if (options.signal?.aborted) return undefined;
+    const result = await sandbox.run({ ...options, shell: shell.id });
+    return result.outcome === 'stopped' ? undefined : result;
+  };
+
+  for (const shell of shells) {
+    report('running');
+    const result = await runUnlessStopped(shell);
+    if (!result) return report('stopped');
+    runs.push({ shell, result });
+    trials.push({ shell, samples: [toSample(result)] });
+    grouping = groupTrials(trials);
+  }
+
+  let spentMs = 0;
+  for (const budgetMs of ROUND_BUDGETS_MS) {
+    if (grouping.groups.length === 1 || spentMs >= budgetMs) break;
+    report('checking');
+    for (const { shell, samples } of worthRepeating(trials)) {
+      const result = await runUnlessStopped(shell);
+      if (!result) return report('stopped');
+      samples.push(toSample(result));
+      spentMs += result.durationMs;
+    }
+    grouping = groupTrials(trials);
+  }
+
+  if (grouping.groups.length > 1) return report('different');
+  return report(trials.some(hasFinished) ? 'same' : 'unfinished');
+}
+
+function hasFinished({ samples }: Trial): boolean {
+  return samples.some(({ outcome }) => outcome === 'exited');
+}
+
+/** When one shell finishes and another hangs, waiting out the timeout again would teach nothing. */
+function worthRepeating(trials: Trial[]): Trial[] {
+  if (!trials.some(hasFinished)) return trials;
+  return trials.filter(({ samples }) => samples[0].outcome !== 'timeout');
+}

@@ -1,0 +1,65 @@
+import { unpackTar } from 'modern-tar';
+import { InputError, messageOf } from '../base/errors.ts';
+import { archiveKind } from './archive-kind.ts';
+import { gunzipWithin } from './inflate.ts';
+import { MOUNT_LIMIT, type SizeLimit, tooManyBytes } from './limits.ts';
+import { readZip } from './read-zip.ts';
+import { TreeBuilder, unwrapFolder } from './tree.ts';
+import type { FileTree } from './types.ts';
+
+export interface ArchiveOptions {
+  /** What to call it in messages. */
+  name?: string;
+  /** Default: the limit of a mount. */
+  limit?: SizeLimit;
+}
+
+/** An entry's header, an extended header and padding, and the same again for a folder. */
+const TAR_BYTES_PER_FILE = 4096;
+
+/** The most that an archive within the limit can weigh, if it is not compressed at all. */
+export function maxArchiveBytes(limit: SizeLimit): number {
+  return limit.bytes + limit.files * TAR_BYTES_PER_FILE;
+}
+
+async function readTar(bytes: Uint8Array, builder: TreeBuilder): Promise<void> {
+  for (const { header, data = new Uint8Array() } of await unpackTar(bytes, { strict: true })) {
+    const { name, type, linkname = '', mode = 0 } = header;
+    if (type === 'directory') builder.addFolder(name);
+    else if (type === 'symlink') builder.addSymlink(name, linkname);
+    else if (type === 'link') builder.addHardLink(name, linkname);
+    else if (type === 'file') builder.addFile(name, { content: data, executable: (mode & 0o111) !== 0 });
+  }
+}
+
+/**
+ * The contents of a zip, tar or gzipped tar, told apart by their bytes, without the one folder that may wrap them.
+ * Gives all of it or throws an `InputError`.
+ */
+export async function readArchive(bytes: Uint8Array, options: ArchiveOptions = {}): Promise<FileTree> {
+  const { name = 'The archive', limit = MOUNT_LIMIT } = options;
+  const builder = new TreeBuilder(name, limit);
+  const kind = archiveKind(bytes);
+  try {
+    if (kind === 'zip') {
+      await readZip(bytes, builder, name);
+    } else if (kind === 'gzip') {
+      const tar = gunzipWithin(bytes, maxArchiveBytes(limit));
+      if (!tar) throw tooManyBytes(name, limit);
+      if (archiveKind(tar) !== 'tar')
+        throw new InputError(`${name} is compressed, but holds no tar archive.`);
+      await readTar(tar, builder);
+    } else if (kind === 'tar') {
+      await readTar(bytes, builder);
+    } else {
+      throw new InputError(`${name} is ${kind ?? 'not an archive'}. Bashlab reads .zip, .tar.gz and .tar.`);
+    }
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const reason = messageOf(error).replace(/\.$/, '');
+    throw new InputError(`${name} is damaged or cut off${reason && ` (${reason})`}.`, { cause: error });
+  }
+  const tree = builder.finish();
+  if (Object.keys(tree).length === 0) throw new InputError(`${name} is empty.`);
+  return unwrapFolder(tree).tree;
+}

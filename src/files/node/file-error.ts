@@ -1,0 +1,24 @@
+import { InputError } from '../../base/errors.ts';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  EACCES: 'permission denied',
+  EISDIR: 'is a folder, not a file',
+  ENOTDIR: 'is not a folder',
+  // What making a folder fails with when a file has its name.
+  EEXIST: 'is not a folder',
+  ELOOP: 'is a loop of symbolic links',
+};
+
+/** Turns a failed file system call into words. Any other error is returned as it is. */
+export function explainFileError(error: unknown, path: string): unknown {
+  if (!(error instanceof Error)) return error;
+  const { code, path: failedPath = path } = error as NodeJS.ErrnoException;
+  const reason = code && REASONS[code];
+  return reason ? new InputError(`${failedPath}: ${reason}`, { cause: error }) : error;
+}
+
+/** An unset variable gives a command an empty name, which Node's paths take for the current folder. */
+export function checkFolderName(folder: string): void {
+  if (folder === '') throw new InputError('The name of the folder is empty. Write . for the current one.');
+}

@@ -1,0 +1,51 @@
+import { createReadStream } from 'node:fs';
+import { basename } from 'node:path';
+import { PROJECT_LIMIT, readWithinLimit } from '../limits.ts';
+import { findPasteProblems, firstOfEachKind } from '../paste.ts';
+import { DEFAULT_ENTRY } from '../paths.ts';
+import { type ReadOptions, readNamedScript } from '../script.ts';
+import type { FileContent } from '../types.ts';
+import { explainFileError } from './file-error.ts';
+
+/** A data file, byte for byte, within the limit of a project. `-` is standard input. */
+export async function readDataFile(path: string): Promise<Uint8Array> {
+  try {
+    return await readWithinLimit(path === '-' ? process.stdin : createReadStream(path), path, PROJECT_LIMIT);
+  } catch (error) {
+    throw explainFileError(error, path);
+  }
+}
+
+export interface ScriptFile {
+  /** The file's name without its folder: what to call it in the guest. */
+  name: string;
+  /** A string unless the bytes were kept and are not text. */
+  content: FileContent;
+  /** Lines for stderr, each starting with the path. */
+  notices: string[];
+}
+
+export interface ScriptFileOptions extends ReadOptions {
+  /** For a document that is not bash, such as Markdown, where curly quotes and `$ ` are at home. */
+  prose?: boolean;
+  /** For a command without `--raw` and `--encoding`, whose notices must not offer them. */
+  alwaysConverts?: boolean;
+}
+
+export async function readScriptFile(path: string, options: ScriptFileOptions = {}): Promise<ScriptFile> {
+  const { content, notice, guessedEncoding } = readNamedScript(path, await readDataFile(path), options);
+  const notices: string[] = [];
+  if (notice) {
+    const ways = guessedEncoding
+      ? '--encoding NAME picks another, --raw keeps the bytes'
+      : '--raw keeps the bytes';
+    const hasChoice = typeof content === 'string' && !options.alwaysConverts;
+    notices.push(hasChoice ? `${path}: ${notice} (${ways})` : `${path}: ${notice}`);
+  }
+  if (typeof content === 'string' && !options.raw && !options.prose) {
+    for (const { line, message } of firstOfEachKind(findPasteProblems(content))) {
+      notices.push(`${path}: line ${line} has ${message}`);
+    }
+  }
+  return { name: path === '-' ? DEFAULT_ENTRY : basename(path), content, notices };
+}

@@ -1,0 +1,27 @@
+import { type ZippableFile, zipSync } from 'fflate';
+import { toBytes } from '../base/bytes.ts';
+import { asRegularFile, symlinkTarget } from './tree.ts';
+import type { FileContent, FileEntry, FileTree } from './types.ts';
+
+const MADE_ON_UNIX = 3;
+
+/** In local time, as zip dates are. Being fixed, it makes the same files give the same bytes. */
+const FIXED_DATE = new Date(2020, 0, 1);
+
+function describe(entry: FileEntry): { suffix: string; mode: number; content: FileContent } {
+  const file = asRegularFile(entry);
+  if (file) return { suffix: '', mode: file.executable ? 0o100755 : 0o100644, content: file.content };
+  const target = symlinkTarget(entry);
+  return target
+    ? { suffix: '', mode: 0o120777, content: target }
+    : { suffix: '/', mode: 0o40755, content: '' };
+}
+
+/** A zip with everything inside `folder`, and with executable bits and symbolic links. `readArchive` undoes it. */
+export function writeZip(tree: FileTree, folder: string, date = FIXED_DATE): Uint8Array<ArrayBuffer> {
+  const entries = Object.entries(tree).map(([path, entry]): [string, ZippableFile] => {
+    const { suffix, mode, content } = describe(entry);
+    return [`${folder}/${path}${suffix}`, [toBytes(content), { attrs: mode << 16 }]];
+  });
+  return zipSync(Object.fromEntries(entries), { os: MADE_ON_UNIX, mtime: date });
+}

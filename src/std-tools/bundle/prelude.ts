@@ -1,0 +1,59 @@
+import { quote } from 'shlex';
+import license from '../../../LICENSE?raw';
+import { librarySources } from '../../sandbox/browser/library-sources.ts';
+import { outline } from './calls.ts';
+import runtime from './runtime.sh?raw';
+
+export interface BundledModule {
+  /** What `import` calls it in the bundle. */
+  name: string;
+  text: string;
+  /** It must be parsed as it runs, as a sourced file is, and not all at once. */
+  parsedLate: boolean;
+}
+
+/** What follows this line in std.sh finds the library on disk. */
+const END_OF_CORE = '# A bundle holds the rest';
+
+/** In a function, `return` and `declare` mean what they mean in an imported file. Indenting would change strings. */
+function asFunction(name: string, body: string): string {
+  return `${name}() {\n:\n${body.replace(/\n*$/, '\n')}}`;
+}
+
+function core(): string {
+  const source = librarySources.get('std.sh') ?? '';
+  const end = source.indexOf(END_OF_CORE);
+  const isMain = outline(librarySources.get('import.sh') ?? '').functions.get('import::is_main');
+  if (end < 0 || !isMain) throw new Error('std.sh or import.sh is not in the form that the bundler expects.');
+  return [
+    asFunction('__std_bundle_core', source.slice(0, end)),
+    '__std_bundle_core || exit',
+    runtime.replace(/^(#.*\n)+/, '').trim(),
+    isMain,
+  ].join('\n\n');
+}
+
+/** All that goes before the script's own code. */
+export function prelude(modules: readonly BundledModule[]): string {
+  const lookup = [
+    '__std_bundle_find() {',
+    ...modules.map(
+      ({ name }, index) => `  [ "$1" != ${quote(name)} ] || { __std_found=${index}; return 0; }`,
+    ),
+    '  return 1',
+    '}',
+  ];
+  const definitions = modules.map(({ name, text, parsedLate }, index) => {
+    const definition = asFunction(`__std_bundle_module_${index}`, parsedLate ? `eval ${quote(text)}` : text);
+    return `# ---- module ${JSON.stringify(name)}\n${definition}`;
+  });
+  const notice = license.trim().replace(/^(.?)/gm, (first) => (first ? `# ${first}` : '#'));
+  return [
+    `# ---- The std library, added by \`bashlab bundle\`. The script goes on below "end of the bundled modules".`,
+    `# The library, though not the script or its own modules, is under this licence:\n#\n${notice}`,
+    core(),
+    lookup.join('\n'),
+    ...definitions,
+    '# ---- end of the bundled modules\n',
+  ].join('\n\n');
+}
