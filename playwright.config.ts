@@ -10,10 +10,12 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
-  // Two emulators and two browsers share two cores. A test that needed this is reported as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   use: { baseURL, launchOptions: chromiumLaunchOptions(), serviceWorkers: 'block' },
+  projects: [
+    { name: 'chromium', testIgnore: '*.full.spec.ts' },
+    { name: 'full', testMatch: '*.full.spec.ts' },
+  ],
   webServer: {
     command: `node dist/cli/main.js serve --port ${port}`,
     url: baseURL,

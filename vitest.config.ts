@@ -4,7 +4,7 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 const testFolders = '{src,images,library,content,scripts}';
 
 /** Short files that take minutes. Vitest goes by length, and would leave one of them running alone at the end. */
-const SLOWEST = /(library|workshop\/command|reference|catalog)\.guest\.test\.ts$/;
+const SLOWEST = /(\.shells|shipped\.\w+)\.test\.ts$/;
 
 class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
@@ -21,7 +21,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: [`${testFolders}/**/*.test.{ts,tsx}`],
-          exclude: ['**/*.guest.test.ts'],
+          exclude: ['**/*.{guest,shells,full}.test.ts'],
           testTimeout: 30_000,
         },
       },
@@ -29,8 +29,18 @@ export default defineConfig({
         // These start the real guest, or the built command.
         test: {
           name: 'guest',
-          include: [`${testFolders}/**/*.guest.test.ts`],
+          include: [`${testFolders}/**/*.{guest,shells}.test.ts`],
           testTimeout: 180_000,
+          hookTimeout: 180_000,
+        },
+      },
+      {
+        // What is too slow for `npm test`.
+        test: {
+          name: 'full',
+          include: [`${testFolders}/**/*.{full,shells}.test.ts`],
+          env: { BASHLAB_TEST_FULL: '1' },
+          testTimeout: 900_000,
           hookTimeout: 180_000,
         },
       },

@@ -9,7 +9,7 @@ export const repoRoot = join(import.meta.dirname, '..');
 
 export interface CliOptions {
   cwd?: string;
-  env?: Record<string, string>;
+  env?: Record<string, string | undefined>;
   stdin?: string | Uint8Array;
   /** Another copy of the command, such as an installed one. */
   command?: string;

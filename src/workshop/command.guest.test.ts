@@ -1,24 +1,11 @@
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { removeTempFolders, repoRoot, runCli, tempFolder } from '../../testing/cli.ts';
+import { removeTempFolders, runCli, tempFolder } from '../../testing/cli.ts';
 import { readWorkshop } from './node/read-workshop.ts';
 import { unpackWorkshop } from './pack.ts';
 
 afterAll(removeTempFolders);
-
-const SHIPPED = join(repoRoot, 'content/workshops');
-
-test.each(readdirSync(SHIPPED))('`workshop check` proves %s', { timeout: 600_000 }, async (name) => {
-  const { steps } = (await readWorkshop(join(SHIPPED, name))).workshop;
-  const exercises = steps.flatMap((step) => step.exercise ?? []);
-  expect(exercises.length).toBeGreaterThanOrEqual(8);
-  expect(exercises.filter(({ wrongAnswers }) => wrongAnswers.length === 0)).toEqual([]);
-
-  const { stdout, stderr, exitCode } = await runCli(['workshop', 'check', join(SHIPPED, name)]);
-  expect(stdout + stderr).toContain(`Proved ${exercises.length} of ${exercises.length} checks.`);
-  expect(exitCode).toBe(0);
-});
 
 test('an author makes, proves, packs and breaks a workshop', async () => {
   const cwd = tempFolder();

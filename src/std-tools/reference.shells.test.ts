@@ -1,12 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { installedBash, useSandbox } from '../../testing/guest.ts';
-import { DEFAULT_SHELL } from '../sandbox/index.ts';
+import { testedShells, useSandbox } from '../../testing/guest.ts';
 import { exampleScript, modules } from './reference.ts';
 
 const sandbox = useSandbox();
-
-// Each bash takes most of a minute, and the library's own tests run on all of them.
-const shells = process.env.STD_TEST_ALL_SHELLS ? installedBash : [DEFAULT_SHELL];
 
 // A module's examples share one run, each in its own bash and folder. A NUL ends each report.
 const RUN_EACH = `for ((n = 0; n < $1; n++)); do
@@ -23,7 +19,7 @@ describe.each(modules.map((module) => [module.name, module]))('the examples of %
     })),
   );
 
-  test.each(shells)('print what they say on %s', async (shell) => {
+  test.each(testedShells)('print what they say on %s', async (shell) => {
     const { stdout } = await sandbox().run({
       shell,
       script: RUN_EACH,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { installedBash, useSandbox } from '../../../testing/guest.ts';
+import { testedShells, useSandbox } from '../../../testing/guest.ts';
 import { toRunOptions } from '../../project/project.ts';
 import { examples } from './catalog.ts';
 
@@ -24,7 +24,11 @@ function expectedOn(shell, id) {
 }
 
 describe.each(examples.map((example) => [example.id, example.project]))('%s', (id, project) => {
-  const shells = new Set([...installedBash, ...project.compare.filter((shell) => shell !== 'all')]);
+  const shells = new Set([
+    ...testedShells,
+    project.shell,
+    ...project.compare.filter((shell) => shell !== 'all'),
+  ]);
   test.each([...shells])('on %s', async (shell) => {
     const { stdout, stderr, exitCode } = await sandbox().run({ ...toRunOptions(project), shell });
     expect([{ stdout, stderr, exitCode }]).toEqual(expectedOn(shell, id));
