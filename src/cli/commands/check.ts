@@ -34,7 +34,7 @@ function parseTarget(text: string): BashVersion {
 
 async function analyzeFile(path: string, options: CheckOptions): Promise<Analysis> {
   const { analyze } = await import('../../compat/index.ts');
-  const { readScriptFile } = await import('../../project/node/index.ts');
+  const { readScriptFile } = await import('../../files/node/read-file.ts');
   const { content, notices } = await readScriptFile(path, options);
   for (const notice of notices) console.error(`bashlab: ${notice}`);
   if (typeof content === 'string') return analyze(content);

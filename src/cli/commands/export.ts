@@ -9,7 +9,7 @@ export function register(program: Command): void {
 }
 
 async function exportSite(target: string, additions: SiteOptions): Promise<void> {
-  const { formatBytes } = await import('../../files/content.ts');
+  const { formatBytes } = await import('../../base/bytes.ts');
   const { writeSite } = await import('../../site/node/write-site.ts');
   const { openSite } = await import('../site.ts');
   const { files, bytes } = await writeSite(await openSite(additions, { live: false, target }), target);
