@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { toText } from '../base/bytes.ts';
+import { downloadIfPresent } from '../base/download.ts';
 import { InputError } from '../base/errors.ts';
 import { isMountName } from '../files/paths.ts';
 
@@ -20,13 +22,17 @@ export interface SiteMount {
   url: string;
 }
 
+const INDEX_NAME = "the list of this site's mounts (mounts/index.json)";
+
 /** The mounts of the site at `baseUrl`. Fetch each with `downloadArchive`. */
 export async function listSiteMounts(baseUrl: string | URL): Promise<SiteMount[]> {
   const indexUrl = new URL('mounts/index.json', baseUrl);
-  const response = await fetch(indexUrl).catch(() => undefined);
-  if (response?.status === 404) return [];
-  const index = siteMountsIndex.safeParse(await response?.json().catch(() => undefined));
-  if (!index.success)
-    throw new InputError("The list of this site's libraries (mounts/index.json) cannot be read.");
-  return index.data.mounts.map(({ name, file }) => ({ name, url: new URL(file, indexUrl).href }));
+  const bytes = await downloadIfPresent(indexUrl, { name: INDEX_NAME });
+  if (!bytes) return [];
+  try {
+    const { mounts } = siteMountsIndex.parse(JSON.parse(toText(bytes)));
+    return mounts.map(({ name, file }) => ({ name, url: new URL(file, indexUrl).href }));
+  } catch (cause) {
+    throw new InputError(`Could not read ${INDEX_NAME}: it is damaged, or from a newer Bashlab.`, { cause });
+  }
 }

@@ -1,3 +1,4 @@
+import { DownloadError } from '../../base/download.ts';
 import { messageOf } from '../../base/errors.ts';
 import { GuestLoadError } from '../errors.ts';
 import { FILES_FOLDER, HASH_LENGTH } from './manifest.ts';
@@ -21,7 +22,8 @@ export async function readSiteFile(
   try {
     return await site.read(path, options);
   } catch (error) {
-    throw new GuestLoadError(`Could not load ${site.locate(path)}: ${messageOf(error)}`, { cause: error });
+    const reason = error instanceof DownloadError ? error.reason : messageOf(error);
+    throw new GuestLoadError(`Could not load ${site.locate(path)}: ${reason}`, { cause: error });
   }
 }
 
