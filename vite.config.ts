@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { testConfig } from './scripts/config/vitest.ts';
 import { createNotices, NOTICES_FILE } from './scripts/notices.ts';
 import { trimMonaco } from './scripts/trim-monaco.ts';
 import { V86_NODE_IMPORTS } from './scripts/v86-imports.ts';
@@ -35,7 +36,7 @@ function contentSecurityPolicy(): Plugin {
 
 const notices = createNotices();
 
-export default defineConfig({
+const siteConfig = defineConfig({
   base: './',
   cacheDir: '.cache/vite',
   plugins: [
@@ -57,3 +58,6 @@ export default defineConfig({
     chunkSizeWarningLimit: 4000,
   },
 });
+
+// Vitest reads this file too, and needs none of the site's plugins.
+export default defineConfig(({ mode }) => (mode === 'test' ? testConfig : siteConfig));

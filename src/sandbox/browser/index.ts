@@ -4,9 +4,10 @@ import type { EmulatorWorker, SiteReader } from '../guest/platform.ts';
 import { openSandbox } from '../sandbox.ts';
 import type { Sandbox, SandboxOptions, Shell } from '../types.ts';
 import { webSite } from './site.ts';
+import BundledWorker from './worker.ts?worker';
 
 function startWorker(): EmulatorWorker {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name: 'emulator' });
+  const worker = new BundledWorker({ name: 'emulator' });
   return {
     post: (message) => worker.postMessage(message),
     listen: (listener) => worker.addEventListener('message', (event) => listener(event.data)),

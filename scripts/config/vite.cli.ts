@@ -1,6 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { defineConfig } from 'vite';
-import { createNotices } from './scripts/notices.ts';
+import { createNotices } from '../notices.ts';
 
 /** The command and the API for Node, with every dependency bundled, so that the package installs nothing else. */
 export default defineConfig({

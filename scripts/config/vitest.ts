@@ -13,7 +13,7 @@ class SlowestFirst extends BaseSequencer {
   }
 }
 
-export default defineConfig({
+export const testConfig = defineConfig({
   cacheDir: '.cache/vite',
   test: {
     projects: [
