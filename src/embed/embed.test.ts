@@ -6,7 +6,7 @@ import { decodeLink } from '../project/link.ts';
 import { playgroundLink } from './element/playground-link.ts';
 import { isReply } from './element/replies.ts';
 import { parseFromScreen, parseOpenLink, parseRequest } from './frame/messages.ts';
-import { Transcript } from './frame/transcript.ts';
+import { StyledOutput } from './frame/styled-output.ts';
 import { bundleEmbedScript } from './node/vite-plugin.ts';
 import { BashLab } from './react.ts';
 
@@ -68,10 +68,10 @@ describe('Open in playground', () => {
 
 describe('output', () => {
   function spansOf(text) {
-    const transcript = new Transcript();
+    const output = new StyledOutput();
     // A byte at a time splits every character and every escape sequence.
-    for (const byte of new TextEncoder().encode(text)) transcript.add('stdout', Uint8Array.of(byte));
-    return transcript.spans();
+    for (const byte of new TextEncoder().encode(text)) output.add('stdout', Uint8Array.of(byte));
+    return output.spans();
   }
   const textOf = (text) =>
     spansOf(text)
@@ -100,10 +100,10 @@ describe('output', () => {
 
   test('is bounded, and says so', () => {
     expect(textOf('y\n'.repeat(3000))).toMatch(/^(y\n){2001}… The rest is too long/);
-    const transcript = new Transcript();
+    const output = new StyledOutput();
     const flood = new Uint8Array(60_000).fill(0x79);
-    expect([1, 2, 3].map(() => transcript.add('stdout', flood))).toEqual([true, true, false]);
-    expect(transcript.spans()[0].text).toHaveLength(100_000);
+    expect([1, 2, 3].map(() => output.add('stdout', flood))).toEqual([true, true, false]);
+    expect(output.spans()[0].text).toHaveLength(100_000);
     expect(spansOf('\x1b[31ma\x1b[32mb'.repeat(4000))).toHaveLength(5001);
   });
 });

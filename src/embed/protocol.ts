@@ -35,4 +35,6 @@ export type Reply =
 
 /** From a terminal's screen to the machine, which sends back bytes to draw. */
 export type FromScreen =
-  { type: 'input'; data: string } | { type: 'size'; cols: number; rows: number } | { type: 'drawn' };
+  | { type: 'input'; data: string | Uint8Array }
+  | { type: 'size'; cols: number; rows: number }
+  | { type: 'drawn' };

@@ -3,26 +3,27 @@ import { toBytes } from '../base/bytes.ts';
 /** The name of a script that was given none. */
 export const DEFAULT_ENTRY = 'main.sh';
 
-// Linux's NAME_MAX, and a path well within its PATH_MAX.
+/** Linux's NAME_MAX. */
 const MAX_NAME_BYTES = 255;
+/** For files that people bring. It is macOS's PATH_MAX, and it bounds the work that a deeply nested archive can cause. */
 const MAX_PATH_BYTES = 1024;
 
-/** Why this cannot be a path inside a mount, as the end of a sentence that starts with the path. */
-export function mountPathProblem(path: string): string | undefined {
+/** Why this cannot be a path in a file tree, as the end of a sentence that starts with the path. */
+export function treePathProblem(path: string, maxBytes = MAX_PATH_BYTES): string | undefined {
   const names = path.split('/');
   if (path === '') return 'is empty';
   if (path.startsWith('/')) return 'is an absolute path';
   if (names.includes('..')) return 'climbs out of its folder';
   if (names.includes('') || names.includes('.')) return 'has an empty or "." part';
   if (path.includes('\0') || !path.isWellFormed()) return 'is not a valid name';
-  if (toBytes(path).length > MAX_PATH_BYTES) return 'is too long';
+  if (toBytes(path).length > maxBytes) return 'is too long';
   if (names.some((name) => toBytes(name).length > MAX_NAME_BYTES)) return 'is too long';
   return undefined;
 }
 
-/** The same for a project, whose paths must also be fit to show on a tab. A library's tests may have odder ones. */
+/** The same for a project, whose paths must also be fit to show on a tab. A mount may hold odder ones. */
 export function pathProblem(path: string): string | undefined {
-  return /[\0-\x1f\x7f]/.test(path) ? 'holds a control character' : mountPathProblem(path);
+  return /[\0-\x1f\x7f]/.test(path) ? 'holds a control character' : treePathProblem(path);
 }
 
 /** `a/b/c` gives `a` and `a/b`. */

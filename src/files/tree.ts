@@ -3,7 +3,7 @@ import { InputError } from '../base/errors.ts';
 import { hasShebang } from './content.ts';
 import type { SizeLimit } from './limits.ts';
 import { tooManyBytes, tooManyFiles } from './limits.ts';
-import { baseName, mountPathProblem, parentFolders, quotePath } from './paths.ts';
+import { baseName, parentFolders, quotePath, treePathProblem } from './paths.ts';
 import type { FileContent, FileEntry, FileTree } from './types.ts';
 
 export interface RegularFile {
@@ -137,7 +137,7 @@ export class TreeBuilder {
   #normalise(rawPath: string): string {
     const names = rawPath.split('/').filter((name) => name !== '' && name !== '.');
     const path = rawPath.startsWith('/') ? rawPath : names.join('/');
-    const problem = mountPathProblem(path);
+    const problem = treePathProblem(path);
     if (problem) this.#refuse(rawPath, problem);
     return path;
   }

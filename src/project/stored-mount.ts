@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isMountUrl, mountPathProblem } from '../files/paths.ts';
+import { isMountUrl, treePathProblem } from '../files/paths.ts';
 import type { FileTree } from '../files/types.ts';
 
 const content = z.union([z.string(), z.instanceof(Uint8Array)]);
@@ -14,7 +14,7 @@ const storedMount = z.object({
   version: z.literal(1),
   url: z.optional(z.string().check(z.refine(isMountUrl))),
   savedAt: z.number(),
-  entries: z.array(z.tuple([z.string().check(z.refine((path) => !mountPathProblem(path))), entry])),
+  entries: z.array(z.tuple([z.string().check(z.refine((path) => !treePathProblem(path))), entry])),
 });
 
 /** A library as the browser keeps it. */

@@ -1,5 +1,6 @@
 import { sameBytes, startsWithShebang, toBytes } from '../base/bytes.ts';
 import type { SizeLimit } from '../files/limits.ts';
+import { parentFolders, quotePath, treePathProblem } from '../files/paths.ts';
 import type { FileEntry, FileTree } from '../files/types.ts';
 import { SandboxUsageError } from './errors.ts';
 
@@ -10,20 +11,17 @@ export type Entry = { path: string } & (
   | { kind: 'directory' }
 );
 
-const MAX_NAME_BYTES = 255;
-/** Leaves room, below Linux's 4096, for the folder that the tree is put in. */
+/** A program may use longer paths than a project. This leaves room, below Linux's 4096, for the tree's own folder. */
 const MAX_PATH_BYTES = 3500;
 
 export function checkPath(path: string): void {
-  const names = typeof path === 'string' ? path.split('/') : [''];
-  if (names.some((name) => name === '' || name === '.' || name === '..' || name.includes('\0'))) {
-    throw new SandboxUsageError(
-      `${JSON.stringify(path)} is not a plain relative path, such as "data/a.txt".`,
-    );
-  }
-  if (toBytes(path).length > MAX_PATH_BYTES || names.some((name) => toBytes(name).length > MAX_NAME_BYTES)) {
-    throw new SandboxUsageError(`The path "${path.slice(0, 40)}…" is too long for Linux.`);
-  }
+  // A lone surrogate reaches the guest as U+FFFD.
+  const problem =
+    typeof path === 'string' ? treePathProblem(path.toWellFormed(), MAX_PATH_BYTES) : 'is not a string';
+  if (!problem) return;
+  throw new SandboxUsageError(
+    `${quotePath(String(path))} is not a plain relative path, such as "data/a.txt": it ${problem}.`,
+  );
 }
 
 export function isContent(value: unknown): value is string | Uint8Array {
@@ -60,12 +58,8 @@ export function toEntries(tree: FileTree, limit: SizeLimit, what: string): Entry
   }
   const leafPaths = new Set(leaves.map((entry) => entry.path));
   for (const { path } of entries) {
-    for (const { index } of path.matchAll(/\//g)) {
-      if (!leafPaths.has(path.slice(0, index))) continue;
-      throw new SandboxUsageError(
-        `"${path}" cannot be made, since "${path.slice(0, index)}" is not a folder.`,
-      );
-    }
+    const leaf = parentFolders(path).find((folder) => leafPaths.has(folder));
+    if (leaf) throw new SandboxUsageError(`"${path}" cannot be made, since "${leaf}" is not a folder.`);
   }
   return entries;
 }

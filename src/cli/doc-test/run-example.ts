@@ -4,7 +4,7 @@ import { parseShellList, parseTimeoutMs } from '../../blocks/settings.ts';
 import { toProject } from '../../blocks/to-project.ts';
 import { describeStatus, selectShells } from '../../compare/index.ts';
 import type { Mounts } from '../../files/types.ts';
-import { toRunOptions } from '../../project/index.ts';
+import { prepareRun } from '../../project/index.ts';
 import type { RunOptions, RunResult, Sandbox, Shell } from '../../sandbox/index.ts';
 import { tidy } from './match.ts';
 
@@ -49,9 +49,7 @@ export async function runExample(chain: Chain, runner: Runner): Promise<Observat
 
   const isPinned = chain.some(({ attributes }) => attributes.shell);
   const options = {
-    ...toRunOptions(project),
-    mounts,
-    env: { TERM: 'xterm-256color' },
+    ...prepareRun(project, mounts),
     timeoutMs: timeout === undefined ? runner.timeoutMs : parseTimeoutMs(timeout),
   };
   const observations: Observation[] = [];

@@ -1,10 +1,9 @@
-import { stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
 import { InputError } from '../../base/errors.ts';
-import { decodeUtf8, hasShebang, toContent } from '../../files/content.ts';
-import { readDataFile, readScriptFile } from '../../files/node/read-file.ts';
+import { decodeUtf8, toContent } from '../../files/content.ts';
+import { readDataFile, readExecutableBit, readScriptFile } from '../../files/node/read-file.ts';
 import type { ReadOptions } from '../../files/script.ts';
-import { type Project, type ProjectFile, projectFromScript } from '../../project/index.ts';
+import { createProject, type Project, type ProjectFile } from '../../project/index.ts';
 import { parseMountRef } from '../../project/typed-link.ts';
 import type { BashVersion } from '../../sandbox/index.ts';
 
@@ -24,8 +23,7 @@ async function readExtraFile(source: string, scriptFolder: string): Promise<Proj
   const inside = relative(scriptFolder, source);
   const parts = inside.split(sep);
   const path = parts[0] === '..' || isAbsolute(inside) ? basename(source) : parts.join('/');
-  const needsBit = ((await stat(source)).mode & 0o111) !== 0 && !hasShebang(content);
-  return { path, content, ...(needsBit && { executable: true }) };
+  return { path, content, executable: await readExecutableBit(source, content) };
 }
 
 async function readInput(path: string): Promise<string> {
@@ -42,14 +40,14 @@ export async function readProject(
   if (file === '-' && options.stdin === '-') {
     throw new InputError('Standard input cannot be both the script and its input.');
   }
-  const { name, content, notices } = await readScriptFile(file, options);
-  const project = projectFromScript(content, {
-    entry: name,
+  const { name, content, executable, notices } = await readScriptFile(file, options);
+  const others = await Promise.all((options.file ?? []).map((path) => readExtraFile(path, dirname(file))));
+  const project = createProject({
+    files: [{ path: name, content, executable }, ...others],
     args,
     shell: options.shell,
     compare: options.compare,
     target: options.target,
-    files: await Promise.all((options.file ?? []).map((path) => readExtraFile(path, dirname(file)))),
     stdin: options.stdin && (await readInput(options.stdin)),
     mounts: options.mount?.map(parseMountRef),
   });

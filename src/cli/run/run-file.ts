@@ -9,6 +9,7 @@ import {
 } from '../../compare/index.ts';
 import { readScriptFile } from '../../files/node/read-file.ts';
 import { readMounts } from '../../files/node/read-folder.ts';
+import { createProject, prepareRun } from '../../project/index.ts';
 import { DEFAULT_SHELL, type Sandbox, type Shell } from '../../sandbox/index.ts';
 import { createSandbox, listShells } from '../../sandbox/node/index.ts';
 import { interruptible } from './interrupt.ts';
@@ -40,15 +41,17 @@ export async function runFile(path: string, args: string[], flags: RunFlags): Pr
   const ids = flags.shell ?? [DEFAULT_SHELL];
   // A mistake in the command is reported before the guest is started.
   const [first] = selectShells(await listShells(), ids);
-  const { name, content, notices } = await readScriptFile(path, flags);
+  const { name, content, executable, notices } = await readScriptFile(path, flags);
   notices.forEach(warn);
   const mounts = await readMounts(flags.mount ?? [], { onNotice: warn });
 
   const single = ids.length === 1 && !ids.includes('all') && !flags.markdown ? first : undefined;
   const input = path === '-' ? undefined : process.stdin;
+  const project = createProject({ files: [{ path: name, content, executable }], args });
+  // The sandbox holds the mounts, so that a comparison does not copy them for each of its runs.
   const sandbox = await createSandbox({ mounts });
   return interruptible(async (signal) => {
-    const options = { script: content, entry: name, args, timeoutMs: flags.timeout, signal };
+    const options = { ...prepareRun(project, {}), timeoutMs: flags.timeout, signal };
     try {
       return await (single
         ? passThrough(sandbox, single, { ...options, stdin: input }, flags)

@@ -2,7 +2,7 @@ import { lastBlock } from '../../blocks/block.ts';
 import { parseTimeoutMs } from '../../blocks/settings.ts';
 import { toProject } from '../../blocks/to-project.ts';
 import { selectShells } from '../../compare/compare-runs.ts';
-import { toRunOptions } from '../../project/index.ts';
+import { prepareRun } from '../../project/index.ts';
 import type { Example, Reply } from '../protocol.ts';
 import { getSandbox, loadMounts } from './machine.ts';
 import { type RunContext, runCaptured, runComparison, stoppedEarly } from './runs.ts';
@@ -49,7 +49,7 @@ export async function runJob(
   if (!loaded) return reply(stoppedEarly(code, project.shell));
 
   const [sandbox, mounts] = loaded;
-  const options = { ...toRunOptions(project), mounts, timeoutMs, signal: stop.signal };
+  const options = { ...prepareRun(project, mounts), timeoutMs, signal: stop.signal };
   const [shell] = selectShells(sandbox.shells, [project.shell]);
   if (shell?.id !== project.shell) throw new Error('shell names one shell. Use compare for several.');
   const context: RunContext = { sandbox, project, shell, code, options, reply };

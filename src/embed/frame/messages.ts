@@ -33,7 +33,7 @@ export function parseOpenLink(encoded: string): Example {
 const cells = z.int().check(z.gte(1), z.lte(2000));
 
 const fromScreen = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('input'), data: z.string() }),
+  z.object({ type: z.literal('input'), data: z.union([z.string(), z.instanceof(Uint8Array)]) }),
   z.object({ type: z.literal('size'), cols: cells, rows: cells }),
   z.object({ type: z.literal('drawn') }),
 ]);

@@ -1,23 +1,20 @@
 import { toBytes } from '../../base/bytes.ts';
 import { compareRuns, describeStatus, formatComparison } from '../../compare/index.ts';
-import type { Project } from '../../project/index.ts';
-import type { RunOptions, RunResult, RunStatus, Sandbox, Shell } from '../../sandbox/index.ts';
+import type { PreparedRun, Project } from '../../project/index.ts';
+import type { RunResult, RunStatus, Sandbox, Shell } from '../../sandbox/index.ts';
 import type { Reply } from '../protocol.ts';
 import type { BashLabRun } from '../types.ts';
-import { Transcript } from './transcript.ts';
+import { StyledOutput } from './styled-output.ts';
 
 /** Output is redrawn at most this often, however fast a script prints. */
 const REDRAW_MS = 100;
-
-/** The block draws colours, and `tput` needs to be told so. */
-const env = { TERM: 'xterm-256color' };
 
 export interface RunContext {
   sandbox: Sandbox;
   project: Project;
   shell: Shell;
   code: string;
-  options: RunOptions & { signal: AbortSignal };
+  options: PreparedRun & { signal: AbortSignal };
   reply: (message: Reply) => void;
 }
 
@@ -44,18 +41,17 @@ export function stoppedEarly(code: string, shell: string): Reply {
 
 export async function runCaptured(context: RunContext): Promise<Reply> {
   const { sandbox, options, reply } = context;
-  const transcript = new Transcript();
+  const output = new StyledOutput();
   let timer: ReturnType<typeof setTimeout> | undefined;
   const draw = () => {
     clearTimeout(timer);
     timer = undefined;
-    reply({ type: 'output', spans: transcript.spans() });
+    reply({ type: 'output', spans: output.spans() });
   };
   const result = await sandbox.run({
     ...options,
-    env,
     onOutput(stream, bytes) {
-      if (transcript.add(stream, bytes)) timer ??= setTimeout(draw, REDRAW_MS);
+      if (output.add(stream, bytes)) timer ??= setTimeout(draw, REDRAW_MS);
     },
   });
   draw();
@@ -65,19 +61,17 @@ export async function runCaptured(context: RunContext): Promise<Reply> {
 export async function runComparison({ sandbox, project, code, options, reply }: RunContext): Promise<Reply> {
   const comparison = await compareRuns(sandbox, {
     ...options,
-    env,
-    stdin: project.stdin,
     shells: project.compare.length > 0 ? project.compare : undefined,
     onUpdate: ({ headline }) => reply({ type: 'status', text: headline }),
   });
   const runs = comparison.runs.map(({ shell, result }) => summarize(shell.id, result));
   if (!runs[0]) return stoppedEarly(code, project.shell);
 
-  const transcript = new Transcript();
+  const output = new StyledOutput();
   // Without the first paragraph, the headline, which is the status.
   const report = formatComparison(comparison, { color: true }).replace(/^.*\n\n/, '');
-  transcript.add('stdout', toBytes(report));
-  reply({ type: 'output', spans: transcript.spans() });
+  output.add('stdout', toBytes(report));
+  reply({ type: 'output', spans: output.spans() });
 
   const { headline, verdict } = comparison;
   const same = verdict === 'same';

@@ -1,6 +1,4 @@
-import { FitAddon } from '@xterm/addon-fit';
-import { Terminal } from '@xterm/xterm';
-import '@xterm/xterm/css/xterm.css';
+import { createXterm } from '../../xterm/create-xterm.ts';
 import type { FromScreen } from '../protocol.ts';
 import { main } from './site.ts';
 
@@ -11,10 +9,13 @@ export function connectScreen(port: MessagePort, dark: boolean): void {
   disconnect?.();
   document.documentElement.dataset.theme = dark ? 'dark' : 'light';
   const { color, backgroundColor } = getComputedStyle(document.documentElement);
-  const terminal = new Terminal({
+  const send = (message: FromScreen) => port.postMessage(message);
+  const { terminal, fit, write } = createXterm({
+    label: 'Terminal. Shift+Tab leaves it.',
+    confirmLink: (url) => confirm(`Open this link?\n\n${url}`),
+    onInput: (data) => send({ type: 'input', data }),
     fontFamily: 'ui-monospace, Menlo, Consolas, monospace',
     fontSize: 13,
-    minimumContrastRatio: 4.5,
     screenReaderMode: true,
     theme: {
       foreground: color,
@@ -23,21 +24,16 @@ export function connectScreen(port: MessagePort, dark: boolean): void {
       selectionBackground: '#2f7dff55',
     },
   });
-  const fit = new FitAddon();
-  terminal.loadAddon(fit);
   terminal.open(main);
-  terminal.textarea?.setAttribute('aria-label', 'Terminal. Shift+Tab leaves it.');
   // Tab completes, so Shift+Tab is the keyboard's way out.
   terminal.attachCustomKeyEventHandler(({ key, shiftKey }) => !(key === 'Tab' && shiftKey));
 
-  const send = (message: FromScreen) => port.postMessage(message);
   const sendSize = () => {
-    fit.fit();
+    fit();
     send({ type: 'size', cols: terminal.cols, rows: terminal.rows });
   };
-  terminal.onData((data) => send({ type: 'input', data }));
   port.onmessage = ({ data }) => {
-    if (data instanceof Uint8Array) terminal.write(data, () => send({ type: 'drawn' }));
+    if (data instanceof Uint8Array) void write(data).then(() => send({ type: 'drawn' }));
   };
   addEventListener('resize', sendSize);
   sendSize();

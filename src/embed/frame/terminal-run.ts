@@ -1,6 +1,6 @@
 import { concatBytes, toText } from '../../base/bytes.ts';
 import { messageOf } from '../../base/errors.ts';
-import { isExecutable } from '../../project/index.ts';
+import { prepareTerminalRun, toHomeWrites } from '../../project/index.ts';
 import { OUTPUT_LIMIT_BYTES, type Terminal, type TerminalSize } from '../../sandbox/index.ts';
 import type { Reply } from '../protocol.ts';
 import { parseFromScreen } from './messages.ts';
@@ -13,11 +13,8 @@ export async function runInTerminal(
   closed: AbortSignal,
 ): Promise<Reply> {
   const { sandbox, project, code, options, reply } = context;
-  const { entry, args, shell, stdin } = project;
-  const files = project.files.map((file) => ({
-    path: file.path,
-    file: { content: file.content, executable: isExecutable(file) },
-  }));
+  const { shell } = project;
+  const files = toHomeWrites(project.files);
 
   let terminal: Terminal | undefined;
   let size: TerminalSize = { cols: 80, rows: 24 };
@@ -65,7 +62,7 @@ export async function runInTerminal(
   if (options.signal.aborted) return stoppedEarly(code, shell);
   options.signal.addEventListener('abort', () => terminal?.stop());
   roomToKeep = OUTPUT_LIMIT_BYTES;
-  const status = await session.run({ entry, args, stdin: stdin || undefined });
+  const status = await session.run(prepareTerminalRun(project));
   roomToKeep = 0;
   return done(context, {
     ...status,

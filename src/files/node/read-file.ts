@@ -1,5 +1,7 @@
 import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { hasShebang } from '../content.ts';
 import { PROJECT_LIMIT, readWithinLimit } from '../limits.ts';
 import { findPasteProblems, firstOfEachKind } from '../paste.ts';
 import { DEFAULT_ENTRY } from '../paths.ts';
@@ -16,11 +18,20 @@ export async function readDataFile(path: string): Promise<Uint8Array> {
   }
 }
 
+/** `true` for a file that is executable on disk without a `#!` line. One with that line is executable anyway. */
+export async function readExecutableBit(path: string, content: FileContent): Promise<true | undefined> {
+  if (path === '-' || hasShebang(content)) return undefined;
+  const stats = await stat(path);
+  return (stats.isFile() && (stats.mode & 0o111) !== 0) || undefined;
+}
+
 export interface ScriptFile {
   /** The file's name without its folder: what to call it in the guest. */
   name: string;
   /** A string unless the bytes were kept and are not text. */
   content: FileContent;
+  /** As in a project's file. */
+  executable?: boolean;
   /** Lines for stderr, each starting with the path. */
   notices: string[];
 }
@@ -47,5 +58,6 @@ export async function readScriptFile(path: string, options: ScriptFileOptions = 
       notices.push(`${path}: line ${line} has ${message}`);
     }
   }
-  return { name: path === '-' ? DEFAULT_ENTRY : basename(path), content, notices };
+  const executable = await readExecutableBit(path, content);
+  return { name: path === '-' ? DEFAULT_ENTRY : basename(path), content, executable, notices };
 }

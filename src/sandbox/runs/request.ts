@@ -107,6 +107,8 @@ export function invoke(
       LOGNAME: 'user',
       SHELL: '/bin/bash',
       LANG: 'C.UTF-8',
+      // Also on pipes, as in `script | cat` at a prompt. Without it `tput` fails, and ends a script under `set -e`.
+      TERM: 'xterm-256color',
       PATH: `/usr/local/bin:/usr/bin:/bin:/usr/sbin:${LIBRARY_FOLDER}`,
       ...env,
     },

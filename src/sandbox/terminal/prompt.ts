@@ -6,8 +6,6 @@ import { invoke } from '../runs/request.ts';
 import type { TerminalSize } from '../types.ts';
 import type { Screen } from './screen.ts';
 
-export const TERMINAL_ENV = { TERM: 'xterm-256color' };
-
 /** Exits in a row with no key pressed. After these, something is wrong with the system or its start-up files. */
 const MAX_UNASKED_EXITS = 3;
 const LAST_WORDS_MS = 200;
@@ -64,7 +62,7 @@ export class Prompt {
     const { shell, size } = this.#settings;
     this.#screen.forgetPrompt();
     const job = this.#box.spawn({
-      ...invoke(shell, [], TERMINAL_ENV),
+      ...invoke(shell, [], {}),
       group: Group.prompt,
       terminal: size,
       hasStdin: false,

@@ -10,7 +10,7 @@ import { invoke, type ScriptRequest, scriptArguments } from '../runs/request.ts'
 import { type Linger, Supervisor, unfinished } from '../runs/supervise.ts';
 import type { HomeChange, HomeWrite, RunResult, RunStatus, TerminalOptions } from '../types.ts';
 import { Home } from './home.ts';
-import { Prompt, type PromptSettings, TERMINAL_ENV } from './prompt.ts';
+import { Prompt, type PromptSettings } from './prompt.ts';
 import type { Screen } from './screen.ts';
 
 /** Short, since later output is not lost: it shows at the prompt, as in any terminal. */
@@ -74,7 +74,7 @@ export class Session {
     const run = async (): Promise<RunStatus> => {
       this.#endLeftovers();
       const job = this.box.spawn({
-        ...invoke(this.#settings.shell, scriptArguments(request), { ...TERMINAL_ENV, ...request.env }),
+        ...invoke(this.#settings.shell, scriptArguments(request), request.env),
         group: Group.run,
         terminal: this.#settings.size,
         hasStdin: request.stdin !== undefined,

@@ -125,6 +125,7 @@ describe('a captured run', () => {
     [{ shell: 'fish' }, 'There is no shell "fish"'],
     [{ script: undefined }, '"script" must be'],
     [{ files: { '../x': '' } }, 'not a plain relative path'],
+    [{ files: { [`${'folder/'.repeat(500)}x`]: '' } }, 'is too long'],
     [{ files: { a: '', 'a/b': '' } }, '"a" is not a folder'],
     [{ files: { a: 5 } }, '"a" must be'],
     [{ files: { big: new Uint8Array(6 << 20) } }, 'limit of 5 MB'],

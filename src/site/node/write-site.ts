@@ -5,7 +5,7 @@ import * as z from 'zod/mini';
 import { toText } from '../../base/bytes.ts';
 import { InputError } from '../../base/errors.ts';
 import { checkFolderName, explainFileError } from '../../files/node/file-error.ts';
-import { mountPathProblem } from '../../files/paths.ts';
+import { treePathProblem } from '../../files/paths.ts';
 import { isImmutable } from '../paths.ts';
 import { diskFolder, type Folder } from './folder.ts';
 
@@ -14,7 +14,7 @@ const RECORD = '.bashlab-export.json';
 
 const recordJson = z.object({
   version: z.literal(1),
-  files: z.array(z.string().check(z.refine((path) => !mountPathProblem(path)))),
+  files: z.array(z.string().check(z.refine((path) => !treePathProblem(path)))),
 });
 
 async function readRecord(target: string): Promise<string[]> {

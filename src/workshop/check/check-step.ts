@@ -1,5 +1,5 @@
 import type { Mounts } from '../../files/types.ts';
-import { type ProjectFile, toFileTree } from '../../project/index.ts';
+import { type ProjectFile, prepareRunBeside } from '../../project/index.ts';
 import {
   BASH_VERSIONS,
   type BashVersion,
@@ -65,16 +65,13 @@ interface ScriptCheckOptions extends ShellPlan {
 
 /** Checks files by running them, from a clean state on each shell. */
 export async function checkFiles(sandbox: Sandbox, options: ScriptCheckOptions): Promise<StepReport> {
-  const { exercise, setup, mounts, signal } = options;
-  const script = buildCheckScript({ check: exercise.check, setup, self: CHECK_ENTRY });
-  const files = toFileTree(options.files);
+  const { exercise, setup, files, mounts, signal } = options;
+  const content = buildCheckScript({ check: exercise.check, setup, self: CHECK_ENTRY });
   const { timeoutMs } = exercise;
   const reports: ShellReport[] = [];
   for (const shell of options.shells) {
-    const checks = await runChecks(
-      (stdin) => sandbox.run({ script, entry: CHECK_ENTRY, files, mounts, shell, stdin, timeoutMs, signal }),
-      signal,
-    );
+    const run = prepareRunBeside({ path: CHECK_ENTRY, content }, { files, shell }, mounts);
+    const checks = await runChecks((stdin) => sandbox.run({ ...run, stdin, timeoutMs, signal }), signal);
     reports.push({ shell, checks });
   }
   return toStepReport(reports, options.missingShells);

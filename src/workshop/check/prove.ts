@@ -1,4 +1,5 @@
 import { messageOf } from '../../base/errors.ts';
+import { toHomeWrites } from '../../project/index.ts';
 import type { Sandbox } from '../../sandbox/index.ts';
 import type { Answer, Exercise, Step, Workshop } from '../workshop.ts';
 import {
@@ -95,7 +96,7 @@ async function tryAnswer(context: Context, answer: Answer, shell: string): Promi
 
   const terminal = await sandbox.openTerminal({ cols: 80, rows: 24, shell, mounts, onOutput: () => {} });
   try {
-    await terminal.writeFiles(answer.files.map(({ path, ...file }) => ({ path, file })));
+    await terminal.writeFiles(toHomeWrites(answer.files));
     await runSetup(terminal, step);
     // As at a prompt, a command that fails does not end the session.
     if (answer.commands) await terminal.inspect({ script: answer.commands, timeoutMs: exercise.timeoutMs });

@@ -1,4 +1,5 @@
 import { type Color, createAnsiSequenceParser, createColorPalette, namedColors } from 'ansi-sequence-parser';
+import { keepStyles } from '../../base/ansi.ts';
 import type { OutputStream } from '../../sandbox/index.ts';
 import type { Span } from '../protocol.ts';
 
@@ -7,18 +8,11 @@ const MAX_CHARACTERS = 100_000;
 const MAX_LINES = 2000;
 const MAX_SPANS = 5000;
 
-const ESCAPE = /\x1b(?:\[[0-?]*[ -/]*(?:[@-~]|$)|\][^\x07\x1b]*(?:\x07|\x1b\\|$)|[ -/]*[0-~]?)/g;
-const CONTROL = /[\0-\x07\x0b\x0c\x0e-\x1a\x1c-\x1f\x7f]/g;
-
 const palette = createColorPalette();
 
-/** The parser knows only colours, and does not know that `ESC[m`, which `tput sgr0` prints, is a reset. */
-function keepColours(text: string): string {
-  return text
-    .replace(ESCAPE, (sequence) =>
-      /^\x1b\[[\d;]*m$/.test(sequence) ? sequence.replace(/\[(?=[;m])/, '[0') : '',
-    )
-    .replace(CONTROL, '');
+/** The parser knows only styles, and does not know that `ESC[m`, which `tput sgr0` prints, is a reset. */
+function toParsable(text: string): string {
+  return keepStyles(text).replace(/\x1b\[(?=[;m])/g, '\x1b[0');
 }
 
 /** The sixteen named colours are the element's, which are readable on the page's own background. */
@@ -39,7 +33,7 @@ function erase(spans: Span[], how: 'line' | 'character'): void {
 }
 
 /** A run's two streams, in the order they came, as styled text. */
-export class Transcript {
+export class StyledOutput {
   readonly #decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
   readonly #pieces: { stream: OutputStream; text: string }[] = [];
   #length = 0;
@@ -66,7 +60,7 @@ export class Transcript {
     const parser = createAnsiSequenceParser();
     let isAtLineStart = false;
     for (const { stream, text } of this.#pieces) {
-      for (const { value, foreground, background, decorations } of parser.parse(keepColours(text))) {
+      for (const { value, foreground, background, decorations } of parser.parse(toParsable(text))) {
         const style = {
           look: [stream, ...decorations].join(' '),
           color: cssColor(foreground),
