@@ -23,7 +23,7 @@ export interface XtermOptions extends ITerminalOptions {
 export interface Xterm {
   terminal: Terminal;
   /** Resizes the terminal to its element. */
-  fit(): void;
+  refit(): void;
   /** Resolves once the bytes are taken in. Awaiting it holds the guest back while the page is behind. */
   write(bytes: Uint8Array): Promise<void>;
 }
@@ -50,7 +50,7 @@ export function createXterm({ label, confirmLink, onInput, ...options }: XtermOp
 
   return {
     terminal,
-    fit: () => fitAddon.fit(),
+    refit: () => fitAddon.fit(),
     write(bytes) {
       for (let start = 0; start < bytes.length; start += WRITE_BYTES) {
         terminal.write(bytes.subarray(start, start + WRITE_BYTES));

@@ -10,7 +10,7 @@ export function connectScreen(port: MessagePort, dark: boolean): void {
   document.documentElement.dataset.theme = dark ? 'dark' : 'light';
   const { color, backgroundColor } = getComputedStyle(document.documentElement);
   const send = (message: FromScreen) => port.postMessage(message);
-  const { terminal, fit, write } = createXterm({
+  const { terminal, refit, write } = createXterm({
     label: 'Terminal. Shift+Tab leaves it.',
     confirmLink: (url) => confirm(`Open this link?\n\n${url}`),
     onInput: (data) => send({ type: 'input', data }),
@@ -29,7 +29,7 @@ export function connectScreen(port: MessagePort, dark: boolean): void {
   terminal.attachCustomKeyEventHandler(({ key, shiftKey }) => !(key === 'Tab' && shiftKey));
 
   const sendSize = () => {
-    fit();
+    refit();
     send({ type: 'size', cols: terminal.cols, rows: terminal.rows });
   };
   port.onmessage = ({ data }) => {
