@@ -1,6 +1,6 @@
 import './ui/base.css';
-import './shell/theme.ts';
-import { loadSandbox } from './machine/sandbox.ts';
+import './services/layout/theme.ts';
+import { loadSandbox } from './services/machine/sandbox.ts';
 
 // The guest is the longest download, so it starts before the rest of the page has even arrived.
 void loadSandbox();

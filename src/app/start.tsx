@@ -1,12 +1,12 @@
 import { createRoot } from 'react-dom/client';
 import { createProject } from '../project/project.ts';
-import { App } from './App.tsx';
-import { watchForMissingShell } from './machine/shells.ts';
-import { notifyError } from './notices/store.ts';
-import { features } from './shell/features.ts';
-import { listenForShortcuts } from './shell/keyboard.ts';
-import { startTerminal } from './terminal/session.ts';
-import { openProject, useWorkspace } from './workspace/store.ts';
+import { App } from './frame/App.tsx';
+import { listenForShortcuts } from './frame/keyboard.ts';
+import { features } from './frame/slots/features.ts';
+import { watchForMissingShell } from './services/machine/shells.ts';
+import { notifyError } from './services/notices/store.ts';
+import { startTerminal } from './services/terminal/current.ts';
+import { openProject, useWorkspace } from './services/workspace/store.ts';
 
 export async function start(): Promise<void> {
   startTerminal();

@@ -1,5 +1,5 @@
 // Answers from the site's cache. It knows no release: a page names its files by their content, so one worker
-// serves old and new pages side by side. What is kept, and for how long, is up to src/app/offline.
+// serves old and new pages side by side. What is kept, and for how long, is up to src/app/services/offline.
 import type { WorkboxPlugin } from 'workbox-core';
 import { registerRoute } from 'workbox-routing';
 import { CacheFirst, NetworkFirst } from 'workbox-strategies';

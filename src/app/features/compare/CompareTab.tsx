@@ -1,0 +1,65 @@
+import { GitCompareArrows, Hourglass, Play, RotateCw, Square } from 'lucide-react';
+import { useMachine } from '../../services/machine/store.ts';
+import { useWorkspace } from '../../services/workspace/store.ts';
+import { Button, Callout, EmptyState, Stack } from '../../ui/index.ts';
+import styles from './Comparison.module.css';
+import { ComparisonView } from './ComparisonView.tsx';
+import { MissingShells, ShellChoices } from './ShellChoices.tsx';
+import { startComparison, stopComparison, useCompare } from './store.ts';
+
+const INPUTS = ['files', 'entry', 'args', 'stdin', 'compare'] as const;
+
+function useIsOutdated(): boolean {
+  const subject = useCompare((state) => state.subject);
+  const remounted = useMachine(({ mounts }) => mounts !== subject?.mounts);
+  const edited = useWorkspace(({ project }) => INPUTS.some((key) => project[key] !== subject?.project[key]));
+  return remounted || edited;
+}
+
+function Waiting() {
+  const load = useMachine((state) => state.load);
+  if (load.phase === 'ready') return null;
+  return (
+    <EmptyState icon={Hourglass} title="Waiting for Linux">
+      {load.phase === 'failed' ? load.message : 'The comparison starts as soon as the machine has loaded.'}
+    </EmptyState>
+  );
+}
+
+function Introduction() {
+  return (
+    <EmptyState icon={GitCompareArrows} title="Does it work on that bash?">
+      <p>Run this script on each ticked shell, from a clean state, and see exactly where they disagree.</p>
+      <a href="#example/ampersand-in-replacement">Open a script that changes at 5.2</a>
+    </EmptyState>
+  );
+}
+
+export default function CompareTab() {
+  const { busy, comparison, error } = useCompare();
+  const outdated = useIsOutdated();
+  const start = comparison ? { icon: RotateCw, label: 'Run again' } : { icon: Play, label: 'Start' };
+  const { icon, label } = busy ? { icon: Square, label: 'Stop' } : start;
+  return (
+    <>
+      <div className={styles.toolbar}>
+        <ShellChoices />
+        <Button size="small" icon={icon} onClick={busy ? stopComparison : startComparison}>
+          {label}
+        </Button>
+      </div>
+      <Stack padded className={styles.body}>
+        <MissingShells />
+        {error && (
+          <Callout tone="danger" role="alert">
+            {error}
+          </Callout>
+        )}
+        {comparison && outdated && (
+          <Callout tone="neutral">The project has changed since this comparison.</Callout>
+        )}
+        {comparison ? <ComparisonView comparison={comparison} /> : busy ? <Waiting /> : <Introduction />}
+      </Stack>
+    </>
+  );
+}

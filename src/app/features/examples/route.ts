@@ -1,0 +1,49 @@
+import { create } from 'zustand';
+import { InputError } from '../../../base/errors.ts';
+import type { Project } from '../../../project/project.ts';
+import { openPanel } from '../../services/layout/layout.ts';
+import type { Route } from '../../services/projects/router.ts';
+import { useWorkspace } from '../../services/workspace/store.ts';
+import { type Example, parseExamples } from './example.ts';
+
+export const EXAMPLES_PANEL = 'examples';
+
+/** A first visit opens this one, so it comes with the page and does not wait for the catalog. */
+const [welcome] = parseExamples(
+  import.meta.glob<string>('../../../../content/examples/nameref-append/{README.md,main.sh}', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+);
+
+/** The example that the project in the editor began as. */
+export const useOpenExample = create<{ example?: Example }>(() => ({}));
+
+const offered = new WeakMap<Project['files'], Example>();
+
+useWorkspace.subscribe(({ generation, project }, previous) => {
+  if (generation !== previous.generation) useOpenExample.setState({ example: offered.get(project.files) });
+});
+
+async function findExample(id: string): Promise<Example | undefined> {
+  if (id === welcome?.id) return welcome;
+  const { examples } = await import('./catalog.ts');
+  return examples.find((example) => example.id === id);
+}
+
+export function exampleLink({ id }: Example): string {
+  return `#example/${id}`;
+}
+
+/** `#example/<id>`. Without an id, it opens the gallery. */
+export const exampleRoute: Route = async ({ path }) => {
+  const example = await findExample(path.replace(/\/$/, ''));
+  if (!example) {
+    openPanel(EXAMPLES_PANEL);
+    if (path === '') return undefined;
+    throw new InputError(`There is no example called "${path}". The gallery lists them all.`);
+  }
+  offered.set(example.project.files, example);
+  return { project: example.project, title: example.title };
+};

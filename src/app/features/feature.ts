@@ -1,0 +1,55 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import type { EditorContext } from '../services/editor/context.ts';
+
+/** A destination in the navigation: a column beside the editor, or the whole screen on a phone. */
+export interface SidePanel {
+  id: string;
+  /** One word, shown under the icon and as the panel's heading. */
+  label: string;
+  icon: LucideIcon;
+  /** For reading at length, as in a lesson. */
+  wide?: boolean;
+  /** Mounted when first opened and kept from then on. It fills a flex column that scrolls. */
+  Content: ComponentType;
+}
+
+/** A tab beside Terminal. */
+export interface OutputTab {
+  id: string;
+  label: string;
+  icon: LucideIcon;
+  /** Mounted when first shown and kept from then on. It fills a flex column that scrolls. */
+  Content: ComponentType;
+}
+
+/**
+ * What a folder adds to the page. Export one as `feature` from `src/app/<folder>/feature.tsx` and it is
+ * picked up. That file loads at start-up, so keep it small: every component may be `React.lazy`.
+ */
+export interface Feature {
+  /** Position among the features that fill the same slot, lowest first. */
+  order: number;
+  /** Called once at start-up. If no hook has opened a project when all have settled, a blank one opens. */
+  start?: () => void | Promise<void>;
+  /** Called once, when Monaco has loaded. */
+  setUpEditor?: (context: EditorContext) => void | Promise<void>;
+  sidePanel?: SidePanel;
+  outputTab?: OutputTab;
+  /** Beside the logo, on wide screens: the name of what is open. */
+  Title?: ComponentType;
+  /** Beside Run. Use `<Button compact>`. */
+  RunActions?: ComponentType;
+  /** At the right of the header. Use `<Button compact>`. */
+  HeaderActions?: ComponentType;
+  /** `<MenuItem>`s of the header's overflow menu. */
+  MenuItems?: ComponentType;
+  /** `<StatusItem>`s at the left of the status bar, about the script. */
+  StatusStart?: ComponentType;
+  /** `<StatusItem>`s at the right of the status bar, about the page. */
+  StatusEnd?: ComponentType;
+  /** A strip between the file tabs and the editor, about the open file or example. */
+  EditorNote?: ComponentType;
+  /** Always mounted, above the page: drop targets and the like. */
+  Overlay?: ComponentType;
+}

@@ -1,0 +1,77 @@
+// Keeps the analyses, the list of problems and the markers in step with the project.
+import { notifyError } from '../../services/notices/store.ts';
+import { setMarkers } from '../../services/workspace/markers.ts';
+import { getProject, useWorkspace } from '../../services/workspace/store.ts';
+import { ask } from './client.ts';
+import { followEdit } from './follow-edit.ts';
+import { problemsOfAnalysis, problemsOfLints, toMarker } from './problems.ts';
+import { listScripts } from './scripts.ts';
+import { useLanguage } from './store.ts';
+import type { FileAnalysis } from './worker.ts';
+
+/** Long enough that a quote or an `if` is not marked while it is being typed. */
+const TYPING_PAUSE_MS = 300;
+
+const analyzedText = new WeakMap<FileAnalysis, string>();
+let timer: ReturnType<typeof setTimeout> | undefined;
+let latestRound = 0;
+
+async function analyzeProject(): Promise<void> {
+  const round = ++latestRound;
+  const analyses = new Map<string, FileAnalysis>();
+  for (const { path, text } of listScripts()) {
+    let analysis = useLanguage.getState().analyses.get(path);
+    if (!analysis || analyzedText.get(analysis) !== text) {
+      analysis = await ask((service) => service.analyze(text));
+      if (round !== latestRound) return;
+      analyzedText.set(analysis, text);
+    }
+    analyses.set(path, analysis);
+  }
+  useLanguage.setState({ analyses });
+}
+
+function analyzeAfter(delayMs: number): void {
+  latestRound++;
+  clearTimeout(timer);
+  timer = setTimeout(() => analyzeProject().catch(notifyError), delayMs);
+}
+
+function moveLints(): void {
+  const { lintReports } = useLanguage.getState();
+  if (lintReports.size === 0) return;
+  const moved = listScripts().flatMap(({ path, text }) => {
+    const report = lintReports.get(path);
+    return report ? [[path, followEdit(report, text)] as const] : [];
+  });
+  useLanguage.setState({ lintReports: new Map(moved) });
+}
+
+function publish(): void {
+  const { analyses, lintReports } = useLanguage.getState();
+  const problems = [
+    ...[...analyses].flatMap(([path, analysis]) => problemsOfAnalysis(path, analysis, getProject())),
+    ...[...lintReports].flatMap(([path, report]) => problemsOfLints(path, report)),
+  ];
+  useLanguage.setState({ problems });
+  setMarkers('language', problems.filter(({ group }) => group !== 'need').map(toMarker));
+}
+
+export function watchProject(): void {
+  useLanguage.subscribe((state, previous) => {
+    if (state.analyses !== previous.analyses || state.lintReports !== previous.lintReports) publish();
+  });
+  useWorkspace.subscribe(({ project, generation }, previous) => {
+    if (generation !== previous.generation) {
+      useLanguage.setState({ analyses: new Map(), lintReports: new Map() });
+      analyzeAfter(0);
+      return;
+    }
+    if (project.files !== previous.project.files || project.entry !== previous.project.entry) {
+      moveLints();
+      analyzeAfter(TYPING_PAUSE_MS);
+    }
+    if (project.target !== previous.project.target || project.shell !== previous.project.shell) publish();
+  });
+  if (useWorkspace.getState().generation > 0) analyzeAfter(0);
+}

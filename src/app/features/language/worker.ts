@@ -1,0 +1,38 @@
+import { expose } from 'comlink';
+import { formatScript } from '../../../compat/format.ts';
+import { type Analysis, analyze } from '../../../compat/index.ts';
+import { findDefinitions, findNameAt } from '../../../compat/outline.ts';
+
+/** More of one kind tell nothing new, and copying and drawing them would hold up the page. */
+const MAX_OF_ONE_KIND = 100;
+
+export interface FileAnalysis extends Analysis {
+  /** Some findings were left out. */
+  abridged: boolean;
+}
+
+const service = {
+  findDefinitions,
+  findNameAt,
+
+  analyze(text: string): FileAnalysis {
+    const { minimumVersion, findings } = analyze(text);
+    const counts = new Map<string, number>();
+    const kept = findings.filter(({ id }) => {
+      const count = (counts.get(id) ?? 0) + 1;
+      counts.set(id, count);
+      return count <= MAX_OF_ONE_KIND;
+    });
+    return { minimumVersion, findings: kept, abridged: kept.length < findings.length };
+  },
+
+  async format(text: string, indent: number): Promise<string> {
+    const shfmt = await import('@wasm-fmt/shfmt/vite');
+    await shfmt.default();
+    return formatScript(shfmt.format, text, indent);
+  },
+};
+
+export type Service = typeof service;
+
+expose(service);

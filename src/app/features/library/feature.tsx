@@ -1,0 +1,33 @@
+import { Library, Package } from 'lucide-react';
+import { lazy } from 'react';
+import { notifyError } from '../../services/notices/store.ts';
+import { registerRoute } from '../../services/projects/router.ts';
+import { MenuItem } from '../../ui/index.ts';
+import type { Feature } from '../feature.ts';
+import { addLibraryHelp } from './editor.ts';
+import { LIBRARY_PANEL } from './store.ts';
+
+registerRoute('library', async (request) => (await import('./route.ts')).libraryRoute(request));
+
+function BundleItem() {
+  const download = () =>
+    import('./download-bundle.ts').then((module) => module.downloadBundle(), notifyError);
+  return (
+    <MenuItem icon={Package} onSelect={download}>
+      Download as one script
+    </MenuItem>
+  );
+}
+
+export const feature: Feature = {
+  order: 30,
+  setUpEditor: addLibraryHelp,
+  sidePanel: {
+    id: LIBRARY_PANEL,
+    label: 'Library',
+    icon: Library,
+    wide: true,
+    Content: lazy(() => import('./LibraryPanel.tsx')),
+  },
+  MenuItems: BundleItem,
+};

@@ -1,0 +1,43 @@
+import MarkdownIt from 'markdown-it';
+import { expect, test } from 'vitest';
+import { decodeLink } from '../../../project/link.ts';
+import { projectFromScript } from '../../../project/project.ts';
+import { elementCode, iframeCode, markdownLink } from './snippets.ts';
+
+const baseUrl = new URL('https://example.org/lab/');
+
+test('a title stays text in a Markdown link', () => {
+  const html = new MarkdownIt({ html: true }).renderInline(
+    markdownLink('a](x) <b> *${b[0]}*', 'https://example.org/a)#v1/x'),
+  );
+  expect(html).toBe('<a href="https://example.org/a%29#v1/x">a](x) &lt;b&gt; *${b[0]}*</a>');
+});
+
+test('a script and its settings stay text in the embed code', () => {
+  const project = projectFromScript('echo "</code>" &\n', {
+    shell: '5.1',
+    args: ["it's"],
+    stdin: 'a\r\n',
+    files: [{ path: 'b.txt', content: '<b>' }],
+    mounts: [{ name: 'lib', url: 'https://example.org/my lib.zip' }, { name: 'local' }],
+  });
+  expect(elementCode(project, baseUrl)?.split('\n')).toEqual([
+    '<script type="module" src="https://example.org/lab/embed.js"></script>',
+    `<bash-lab shell="5.1" args='["it&#39;s"]' stdin="a&#13;&#10;" files='{"b.txt":"&lt;b&gt;"}' mounts="lib=https://example.org/my%20lib.zip"><pre><code>echo "&lt;/code&gt;" &amp;</code></pre></bash-lab>`,
+  ]);
+});
+
+test('an empty first line survives in the embed code, so that line numbers stay true', () => {
+  expect(elementCode(projectFromScript('\necho $LINENO\n'), baseUrl)).toContain(
+    '<code>\n\necho $LINENO</code>',
+  );
+});
+
+test('the element packs a project with a binary file, as the iframe always does', () => {
+  const project = projectFromScript('cat a', { files: [{ path: 'a', content: new Uint8Array([0]) }] });
+  expect(decodeLink(elementCode(project, baseUrl).match(/<bash-lab project="(.*?)">/)[1])).toEqual(project);
+  const [, src] = iframeCode(project, baseUrl, 'Title').match(
+    /src="(https:\/\/example\.org\/lab\/embed\.html#.*?)"/,
+  );
+  expect(decodeLink(src)).toEqual(project);
+});

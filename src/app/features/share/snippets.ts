@@ -1,0 +1,64 @@
+import { hasShebang } from '../../../files/content.ts';
+import { DEFAULT_ENTRY } from '../../../files/paths.ts';
+import { createLink, encodeFragment } from '../../../project/link.ts';
+import { entryFile, isExecutable, type Project, type ProjectFile } from '../../../project/project.ts';
+
+/** A carriage return is escaped too, since an HTML parser would turn it into a line feed. */
+function escapeHtml(text: string, quote = ''): string {
+  return text.replace(new RegExp(`[&<>\r${quote}]`, 'g'), (character) => {
+    const name = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[character];
+    return `&${name ?? `#${character.charCodeAt(0)}`};`;
+  });
+}
+
+function attributes(values: Record<string, string | false>): string {
+  const written = Object.entries(values).map(([name, value]) => {
+    if (!value) return '';
+    // JSON reads better between single quotes.
+    const quote = value.includes('"') ? "'" : '"';
+    return ` ${name}=${quote}${escapeHtml(value, `${quote}\n`)}${quote}`;
+  });
+  return written.join('');
+}
+
+export function markdownLink(title: string, link: string): string {
+  const address = link.replaceAll('(', '%28').replaceAll(')', '%29');
+  return `[${title.replace(/[\\`*_[\]<>&~$|]/g, '\\$&')}](${address})`;
+}
+
+function readableSettings(project: Project, others: ProjectFile[]): string {
+  return attributes({
+    shell: project.shell,
+    compare: project.compare.join(' '),
+    entry: project.entry !== DEFAULT_ENTRY && project.entry,
+    args: project.args.length > 0 && JSON.stringify(project.args),
+    stdin: project.stdin,
+    files:
+      others.length > 0 &&
+      JSON.stringify(Object.fromEntries(others.map((file) => [file.path, file.content]))),
+    mounts: project.mounts.flatMap(({ name, url }) => (url ? `${name}=${new URL(url).href}` : [])).join(' '),
+  });
+}
+
+/** Nothing, if the script is not text, which a code block cannot show. */
+export function elementCode(project: Project, baseUrl: URL): string | undefined {
+  const script = entryFile(project).content;
+  if (typeof script !== 'string') return undefined;
+  const others = project.files.filter(({ path }) => path !== project.entry);
+  const isPlain = (file: ProjectFile) =>
+    typeof file.content === 'string' && isExecutable(file) === hasShebang(file.content);
+  const settings = others.every(isPlain)
+    ? readableSettings(project, others)
+    : attributes({ project: encodeFragment(project) });
+  // The element takes a first newline for layout, and adds a last one.
+  const code = script.replace(/\n$/, '').replace(/^\n/, '\n\n');
+  return [
+    `<script type="module"${attributes({ src: new URL('embed.js', baseUrl).href })}></script>`,
+    `<bash-lab${settings}><pre><code>${escapeHtml(code)}</code></pre></bash-lab>`,
+  ].join('\n');
+}
+
+export function iframeCode(project: Project, baseUrl: URL, title: string): string {
+  const src = createLink(project, new URL('embed.html', baseUrl));
+  return `<iframe${attributes({ src, title, width: '100%', height: '400', loading: 'lazy' })}></iframe>`;
+}

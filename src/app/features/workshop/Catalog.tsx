@@ -1,0 +1,123 @@
+import { FileUp, Link, Table, Trash2 } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { formatAddress, parseAddress, type Source } from '../../../workshop/address.ts';
+import { pickFiles } from '../../services/disk/pick-files.ts';
+import { askToConfirm } from '../../services/notices/confirm.tsx';
+import { notifyError, showDialog } from '../../services/notices/store.ts';
+import { navigate } from '../../services/projects/router.ts';
+import {
+  Badge,
+  Button,
+  FieldDialog,
+  Hint,
+  IconButton,
+  List,
+  ListItem,
+  Row,
+  Spinner,
+  Stack,
+} from '../../ui/index.ts';
+import { loadProgress } from './learn/saved.ts';
+import { openPacks } from './route.ts';
+import { forget, listShelf, loadWorkshop, type ShelfItem } from './sources.ts';
+import { showClassTable } from './teach/ClassDialog.tsx';
+
+interface Entry extends ShelfItem {
+  passed: number;
+}
+
+async function listEntries(): Promise<Entry[]> {
+  const entries = (await listShelf()).map(async (item) => {
+    const progress = await loadProgress(item.summary.id);
+    return { ...item, passed: item.summary.stepIds.filter((id) => progress.get(id)?.passed).length };
+  });
+  return Promise.all(entries);
+}
+
+function describeOrigin(source: Source): string {
+  if (source.kind === 'url') return ` From ${new URL(source.url).host}.`;
+  return source.kind === 'file' ? ' From a file.' : '';
+}
+
+function askForUrl(): void {
+  async function open(url: string, signal: AbortSignal) {
+    const address = parseAddress('url', url);
+    await loadWorkshop(address.source);
+    if (!signal.aborted) await navigate(formatAddress(address));
+  }
+  showDialog((close) => (
+    <FieldDialog
+      title="Open a workshop from a URL"
+      description="A packed workshop, on a host that allows cross-origin reads."
+      label="Address"
+      placeholder="https://example.org/intro.workshop"
+      action="Fetch and open"
+      onSubmit={open}
+      onClose={close}
+    />
+  ));
+}
+
+export function Catalog() {
+  const [entries, setEntries] = useState<Entry[]>();
+  useEffect(() => void listEntries().then(setEntries), []);
+
+  async function remove({ source, summary }: Entry) {
+    const description = 'Your progress stays, and is there when you open the workshop again.';
+    if (!(await askToConfirm({ title: `Remove ${summary.title}?`, description, action: 'Remove' }))) return;
+    await forget(source);
+    setEntries(await listEntries());
+  }
+
+  return (
+    <Stack padded>
+      <Hint>Lessons with exercises, checked in real bash. Your progress is kept in this browser.</Hint>
+      {!entries && <Spinner />}
+      {entries?.length === 0 && <Hint>No workshop could be fetched from this site.</Hint>}
+      <List>
+        {entries?.map((entry) => {
+          const { source, summary, passed, removable } = entry;
+          const fragment = formatAddress({ source });
+          const total = summary.stepIds.length;
+          return (
+            <ListItem
+              key={fragment}
+              title={summary.title}
+              description={summary.description + describeOrigin(source)}
+              onClick={() => navigate(fragment)}
+              trailing={
+                <>
+                  <Badge tone={passed === total ? 'success' : 'neutral'}>
+                    {passed > 0 ? `${passed} of ${total}` : `${total} ${total === 1 ? 'step' : 'steps'}`}
+                  </Badge>
+                  {removable && (
+                    <IconButton
+                      icon={Trash2}
+                      size="small"
+                      label={`Remove ${summary.title}`}
+                      onClick={() => remove(entry)}
+                    />
+                  )}
+                </>
+              }
+            />
+          );
+        })}
+      </List>
+      <Row>
+        <Button size="small" icon={FileUp} onClick={() => pickFiles().then(openPacks).catch(notifyError)}>
+          Open a file
+        </Button>
+        <Button size="small" icon={Link} onClick={askForUrl}>
+          Open a URL
+        </Button>
+        <Button size="small" icon={Table} onClick={() => showClassTable([])}>
+          Class table
+        </Button>
+      </Row>
+      <Hint>
+        To write one of your own, start with <code>bashlab workshop new</code>.
+      </Hint>
+    </Stack>
+  );
+}

@@ -1,0 +1,35 @@
+import { Callout, CodeBlock } from '../../ui/index.ts';
+import { Catalog } from './Catalog.tsx';
+import { Overview } from './learn/Overview.tsx';
+import { StepBar } from './learn/StepBar.tsx';
+import { StepView } from './learn/StepView.tsx';
+import { useWorkshop } from './store.ts';
+import { usePresenterKeys } from './teach/presenter.ts';
+import styles from './Workshop.module.css';
+
+export function WorkshopPanel() {
+  const place = useWorkshop((state) => state.place);
+  const page = useWorkshop((state) => state.page);
+  const authorError = useWorkshop((state) => state.authorError);
+  const learner = useWorkshop((state) => state.learner);
+  usePresenterKeys();
+  if (!place || page === 'list') return <Catalog />;
+
+  const { workshop, step } = place;
+  return (
+    <div className={styles.panel}>
+      <StepBar place={place} onOverview={page === 'overview'} />
+      {authorError && (
+        <Callout tone="danger" role="alert" className={styles.authorError}>
+          The workshop's folder has errors, so this is its last good state.
+          <CodeBlock>{authorError}</CodeBlock>
+        </Callout>
+      )}
+      {page === 'overview' ? (
+        <Overview key={workshop.id} place={place} />
+      ) : (
+        <StepView key={`${learner}/${workshop.id}/${step.id}`} place={place} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,162 @@
+// Finds workshops. Each one that is opened is kept in the browser, so that it opens again with no network.
+import * as z from 'zod/mini';
+import { InputError } from '../../../base/errors.ts';
+import { type DownloadOptions, download } from '../../../files/download-archive.ts';
+import { formatAddress, type Source } from '../../../workshop/address.ts';
+import { unpackWorkshop } from '../../../workshop/pack.ts';
+import {
+  SITE_INDEX_PATH,
+  type SiteWorkshop,
+  siteIndex,
+  summarySchema,
+} from '../../../workshop/site-index.ts';
+import { summarize, type Workshop, type WorkshopSummary } from '../../../workshop/workshop.ts';
+import { baseUrl } from '../../services/machine/sandbox.ts';
+import { notify } from '../../services/notices/store.ts';
+import { openStore } from '../../services/storage/store.ts';
+
+/** A failing network often hangs instead of refusing. With a copy at hand, a longer silence is not worth it. */
+const PATIENCE_MS = 4000;
+
+const keptSchema = z.object({
+  version: z.literal(1),
+  source: z.union([
+    z.object({ kind: z.enum(['site', 'file']), id: z.string() }),
+    z.object({ kind: z.literal('url'), url: z.string() }),
+  ]),
+  summary: summarySchema,
+  /** The pack's name in the site, which changes with its content. */
+  file: z.optional(z.string()),
+  pack: z.instanceof(Uint8Array),
+});
+
+type Kept = z.output<typeof keptSchema>;
+
+export interface ShelfItem {
+  source: Source;
+  summary: WorkshopSummary;
+  /** Only this browser's copy is left, or there never was another. */
+  removable: boolean;
+}
+
+const shelf = openStore('workshops');
+const indexUrl = new URL(SITE_INDEX_PATH, baseUrl);
+
+/** Going from step to step must not load the workshop again. */
+let latest: { key: string; file?: string; workshop: Workshop } | undefined;
+
+const keyOf = (source: Source) => formatAddress({ source });
+
+async function readKept(source: Source): Promise<Kept | undefined> {
+  return keptSchema.safeParse(await shelf.get(keyOf(source))).data;
+}
+
+export async function isKept(source: Source): Promise<boolean> {
+  return latest?.key === keyOf(source) || (await readKept(source)) !== undefined;
+}
+
+export async function keep(
+  source: Source,
+  workshop: Workshop,
+  pack: Uint8Array,
+  file?: string,
+): Promise<void> {
+  latest = { key: keyOf(source), file, workshop };
+  await shelf.set(latest.key, { version: 1, source, summary: summarize(workshop), file, pack });
+}
+
+export async function forget(source: Source): Promise<void> {
+  if (latest?.key === keyOf(source)) latest = undefined;
+  await shelf.delete(keyOf(source));
+}
+
+async function listSite(signal?: AbortSignal): Promise<SiteWorkshop[]> {
+  try {
+    const response = await fetch(indexUrl, { cache: 'no-cache', signal });
+    return siteIndex.parse(await response.json()).workshops;
+  } catch (cause) {
+    throw new InputError("The site's list of workshops could not be fetched.", { cause });
+  }
+}
+
+export async function listShelf(): Promise<ShelfItem[]> {
+  const [site, stored] = await Promise.all([
+    listSite(AbortSignal.timeout(PATIENCE_MS)).catch(() => []),
+    shelf.entries(),
+  ]);
+  const published = site.map(
+    (summary): ShelfItem => ({ source: { kind: 'site', id: summary.id }, summary, removable: false }),
+  );
+  const others = stored
+    .flatMap(([, value]) => keptSchema.safeParse(value).data ?? [])
+    .filter(({ source }) => !published.some((item) => keyOf(item.source) === keyOf(source)))
+    .map(({ source, summary }) => ({ source, summary, removable: true }));
+  return [...published, ...others];
+}
+
+export async function findInSite(id: string, signal?: AbortSignal): Promise<SiteWorkshop> {
+  const listing = (await listSite(signal)).find((other) => other.id === id);
+  if (!listing) throw new InputError(`This site has no workshop called "${id}".`);
+  return listing;
+}
+
+async function fetchPack(
+  source: Source,
+  url: string,
+  file?: string,
+  options?: DownloadOptions,
+): Promise<Workshop> {
+  const pack = await download(url, options);
+  const workshop = await unpackWorkshop(pack, 'The workshop');
+  await keep(source, workshop, pack, file);
+  return workshop;
+}
+
+/** The edition that the site lists, fetched only if it is not the one at hand. */
+export async function loadListed({ id, file }: SiteWorkshop, options?: DownloadOptions): Promise<Workshop> {
+  if (latest?.file === file) return latest.workshop;
+  const source: Source = { kind: 'site', id };
+  const kept = await readKept(source);
+  return kept?.file === file
+    ? openKept(kept)
+    : fetchPack(source, new URL(file, indexUrl).href, file, options);
+}
+
+async function openKept({ source, file, pack }: Kept): Promise<Workshop> {
+  const workshop = await unpackWorkshop(pack, 'The saved workshop');
+  latest = { key: keyOf(source), file, workshop };
+  return workshop;
+}
+
+/** Gives up on a download that has gone silent, and never on one that is only slow. */
+function untilSilent(): DownloadOptions {
+  const silence = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function wait(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => silence.abort(), PATIENCE_MS);
+  }
+  wait();
+  return { signal: silence.signal, onProgress: wait };
+}
+
+/** A URL on another host is fetched at once, so ask the visitor first. */
+export async function loadWorkshop(source: Source): Promise<Workshop> {
+  if (latest?.key === keyOf(source)) return latest.workshop;
+  const kept = await readKept(source);
+  if (source.kind === 'file') {
+    if (kept) return openKept(kept);
+    throw new InputError(
+      `The workshop "${source.id}" came from a file. Drop that file on this page to open it.`,
+    );
+  }
+  const patience = () => kept && untilSilent();
+  try {
+    if (source.kind === 'url') return await fetchPack(source, source.url, undefined, patience());
+    return await loadListed(await findInSite(source.id, patience()?.signal), patience());
+  } catch (error) {
+    if (!kept) throw error;
+    notify('The workshop could not be fetched, so this is the copy from your last visit.');
+    return openKept(kept);
+  }
+}

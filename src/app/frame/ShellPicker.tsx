@@ -1,0 +1,63 @@
+import { ChevronDown, Plus, TriangleAlert } from 'lucide-react';
+import { BASH_VERSIONS, DEFAULT_SHELL, isBash, type Shell } from '../../sandbox/index.ts';
+import { explainMissingShell, missingShellLabel, shellLabel } from '../services/machine/shells.ts';
+import { useMachine } from '../services/machine/store.ts';
+import { updateProject, useWorkspace } from '../services/workspace/store.ts';
+import { Button, Menu, MenuItem, MenuLabel, MenuRadio, MenuRadioGroup, MenuSeparator } from '../ui/index.ts';
+
+function Choices({ heading, shells }: { heading: string; shells: Shell[] }) {
+  if (shells.length === 0) return null;
+  return (
+    <>
+      <MenuSeparator />
+      <MenuLabel>{heading}</MenuLabel>
+      {shells.map((shell) => (
+        <MenuRadio key={shell.id} value={shell.id} hint={shell.id === DEFAULT_SHELL && 'default'}>
+          {shellLabel(shell)}
+        </MenuRadio>
+      ))}
+    </>
+  );
+}
+
+export function ShellPicker() {
+  const shells = useMachine((machine) => machine.shells);
+  const id = useWorkspace(({ project }) => project.shell);
+  const chosen = shells.find((shell) => shell.id === id);
+  const label = chosen ? shellLabel(chosen) : missingShellLabel(id);
+  const missing = BASH_VERSIONS.filter((version) => !shells.some((shell) => shell.id === version)).reverse();
+  const known = shells.length > 0;
+
+  const trigger = (
+    <Button
+      aria-label={`Shell: ${label}`}
+      icon={known && !chosen ? TriangleAlert : undefined}
+      disabled={!known}
+    >
+      {label}
+      <ChevronDown aria-hidden style={{ marginInline: '-0.125rem -0.25rem' }} />
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <MenuRadioGroup value={id} onValueChange={(shell) => updateProject({ shell })}>
+        <Choices heading="GNU bash" shells={shells.filter(isBash).reverse()} />
+        <Choices heading="Other shells" shells={shells.filter((shell) => !isBash(shell))} />
+      </MenuRadioGroup>
+      <MenuSeparator />
+      <MenuLabel>Not installed</MenuLabel>
+      {missing.map((version) => (
+        <MenuItem
+          key={version}
+          muted
+          icon={Plus}
+          hint="how to add"
+          onSelect={() => explainMissingShell(version)}
+        >
+          bash {version}
+          {version === '3.2' && ' (macOS)'}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}

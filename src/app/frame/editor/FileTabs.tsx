@@ -1,0 +1,122 @@
+import { Ellipsis, FileCode, Lock, Pencil, Play, Plus, Trash2, X } from 'lucide-react';
+import type { KeyboardEvent } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { baseName } from '../../../files/paths.ts';
+import { useDeletedFiles } from '../../services/terminal/sync-notices.ts';
+import { deleteFile } from '../../services/workspace/files.ts';
+import { useMarkers } from '../../services/workspace/markers.ts';
+import { closeDocument, updateProject, useWorkspace } from '../../services/workspace/store.ts';
+import { classes, IconButton, Menu, MenuItem, PaneBar, Tab, TabList } from '../../ui/index.ts';
+import styles from './Editor.module.css';
+import { askForFileName } from './FileNameDialog.tsx';
+
+/** A tab's value becomes part of an id, which cannot hold spaces. */
+export const tabValue = encodeURIComponent;
+
+function bringIntoView(tab: HTMLElement | null): void {
+  tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
+/** The focused tab is about to go, and its list passes the focus on to the one that is then selected. */
+function keepFocusInList({ currentTarget }: KeyboardEvent): void {
+  const list = currentTarget.parentElement;
+  requestAnimationFrame(() => list?.querySelector<HTMLElement>('[aria-selected="true"]')?.focus());
+}
+
+function FileTab({ path, active, entry }: { path: string; active: boolean; entry: boolean }) {
+  const deleted = useDeletedFiles(({ paths }) => paths.includes(path));
+  const hasErrors = useMarkers((owners) =>
+    Object.values(owners).some((markers) =>
+      markers.some((marker) => marker.path === path && marker.severity === 'error'),
+    ),
+  );
+  const notes = [
+    entry && 'Run starts this file',
+    deleted && 'Deleted in the terminal',
+    hasErrors && 'Has errors',
+  ];
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key === 'F2') askForFileName(path);
+    if (event.key !== 'Delete') return;
+    keepFocusInList(event);
+    deleteFile(path);
+  }
+
+  return (
+    <Tab
+      ref={active ? bringIntoView : undefined}
+      value={tabValue(path)}
+      title={notes.filter(Boolean).join('. ') || undefined}
+      onDoubleClick={() => askForFileName(path)}
+      onKeyDown={onKeyDown}
+    >
+      {entry ? <Play aria-hidden className={styles.entryMark} /> : <FileCode aria-hidden />}
+      <span className={classes(styles.name, deleted && styles.deleted)}>{path}</span>
+      {hasErrors && <span className={styles.errorMark} />}
+    </Tab>
+  );
+}
+
+function FileMenu({ path, entry, only }: { path: string; entry: boolean; only: boolean }) {
+  return (
+    <Menu align="end" trigger={<IconButton size="small" icon={Ellipsis} label={`Actions for ${path}`} />}>
+      <MenuItem icon={Play} disabled={entry} onSelect={() => updateProject({ entry: path })}>
+        Make this the entry file
+      </MenuItem>
+      <MenuItem icon={Pencil} hint="F2" onSelect={() => askForFileName(path)}>
+        Rename…
+      </MenuItem>
+      <MenuItem icon={Trash2} disabled={only} onSelect={() => deleteFile(path)}>
+        Delete
+      </MenuItem>
+    </Menu>
+  );
+}
+
+export function FileTabs() {
+  const paths = useWorkspace(useShallow(({ project }) => project.files.map(({ path }) => path)));
+  const entry = useWorkspace(({ project }) => project.entry);
+  const documents = useWorkspace((state) => state.documents);
+  const active = useWorkspace((state) => state.activePath);
+  return (
+    <PaneBar>
+      <TabList
+        aria-label="Files"
+        onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy({ left: deltaY })}
+      >
+        {paths.map((path) => (
+          <FileTab key={path} path={path} active={path === active} entry={path === entry} />
+        ))}
+        {documents.map(({ path }) => (
+          <Tab
+            key={path}
+            ref={path === active ? bringIntoView : undefined}
+            value={tabValue(path)}
+            title={`${path} (read-only)`}
+          >
+            <Lock aria-hidden />
+            <span className={styles.name}>{baseName(path)}</span>
+          </Tab>
+        ))}
+      </TabList>
+      <IconButton
+        size="small"
+        icon={Plus}
+        label="New file"
+        className={styles.add}
+        onClick={() => askForFileName()}
+      />
+      {paths.includes(active) ? (
+        <FileMenu path={active} entry={active === entry} only={paths.length === 1} />
+      ) : (
+        <IconButton
+          size="small"
+          icon={X}
+          label={`Close ${baseName(active)}`}
+          onClick={() => closeDocument(active)}
+        />
+      )}
+    </PaneBar>
+  );
+}

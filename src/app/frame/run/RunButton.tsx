@@ -1,0 +1,35 @@
+import { Play, Square } from 'lucide-react';
+import type { MouseEvent } from 'react';
+import { runProject, stopRun } from '../../services/run/actions.ts';
+import { useRun } from '../../services/run/store.ts';
+import { focusTerminal } from '../../services/terminal/focus.ts';
+import { Button } from '../../ui/index.ts';
+import { MODIFIER } from '../keyboard.ts';
+import styles from './Run.module.css';
+
+function onRunClick({ nativeEvent }: MouseEvent): void {
+  void runProject();
+  // The script may read the keyboard. A finger would raise the phone's, and a key press should not move the focus.
+  if ((nativeEvent as PointerEvent).pointerType === 'mouse') focusTerminal();
+}
+
+function onStopClick({ detail }: MouseEvent): void {
+  // The second half of a double click would stop what the first has started.
+  if (detail !== 2) stopRun();
+}
+
+/** One button for both, so that the focus stays on it. */
+export function RunButton() {
+  const idle = useRun(({ phase }) => phase === 'idle');
+  return (
+    <Button
+      variant={idle ? 'primary' : 'danger'}
+      icon={idle ? Play : Square}
+      className={styles.button}
+      title={idle ? `Run (${MODIFIER}+Enter)` : `Stop (${MODIFIER}+Shift+Enter)`}
+      onClick={idle ? onRunClick : onStopClick}
+    >
+      {idle ? 'Run' : 'Stop'}
+    </Button>
+  );
+}

@@ -1,0 +1,36 @@
+import { lazy } from 'react';
+import { pickFiles } from '../disk/pick-files.ts';
+import { notifyError, showDialog } from '../notices/store.ts';
+
+const UrlDialog = lazy(() => import('../mounts/UrlDialog.tsx'));
+
+/** Runs `action` with the code that reads files, which loads on first use. */
+export function withImporter(
+  action: (importer: typeof import('./importer.ts')) => Promise<void>,
+): Promise<void> {
+  return import('./importer.ts').then(action).catch(notifyError);
+}
+
+export async function pickFilesToOpen(): Promise<void> {
+  const files = await pickFiles();
+  await withImporter(({ openFiles }) => openFiles(files));
+}
+
+export async function pickFilesToAdd(): Promise<void> {
+  const files = await pickFiles();
+  await withImporter(({ addFiles }) => addFiles(files));
+}
+
+export async function pickArchive(): Promise<void> {
+  const files = await pickFiles({ accept: '.zip,.gz,.tgz,.tar' });
+  await withImporter(({ openArchives }) => openArchives(files));
+}
+
+export async function pickFolder(): Promise<void> {
+  const files = await pickFiles({ folder: true });
+  await withImporter(({ openPickedFolder }) => openPickedFolder(files));
+}
+
+export function askForUrl(): void {
+  showDialog((close) => <UrlDialog onClose={close} />);
+}

@@ -1,0 +1,126 @@
+// Decides what becomes of the files and folders that someone drops, pastes or picks.
+
+import { InputError } from '../../../base/errors.ts';
+import { maxArchiveBytes, readArchive } from '../../../files/archive.ts';
+import { toContent } from '../../../files/content.ts';
+import { MOUNT_LIMIT, PROJECT_LIMIT, tooManyBytes, tooManyFiles } from '../../../files/limits.ts';
+import { suggestMountName } from '../../../files/paths.ts';
+import { readNamedScript } from '../../../files/script.ts';
+import { looksLikeScript } from '../../../files/sniff.ts';
+import type { FileTree } from '../../../files/types.ts';
+import { createProject, type Project } from '../../../project/project.ts';
+import { fromProjectFolder, isProjectFolder } from '../../../project/project-folder.ts';
+import { readBytes, readDroppedFolder, readPickedFolder } from '../disk/read-folder.ts';
+import { addLibrary } from '../mounts/actions.ts';
+import { askToConfirm } from '../notices/confirm.tsx';
+import { notify } from '../notices/store.ts';
+import { openAsNewProject } from '../projects/router.ts';
+import { checkChange } from '../workspace/files.ts';
+import { findFile, getProject, showFile, updateProject } from '../workspace/store.ts';
+import { type Conversion, setConversion } from './conversions.ts';
+import { fileKinds, folderKinds } from './file-kinds.ts';
+
+/** Includes kinds that cannot be read, so that they get a reason and are not taken for data. */
+const ARCHIVE_NAME = /\.(zip|tar|tgz|tar\.(gz|xz|bz2|zst)|7z|rar)$/i;
+
+const FOLDER_REMARK = 'Files with a #! line are executable. Exact modes and symbolic links need an archive.';
+
+interface BroughtFile extends Conversion {
+  script: boolean;
+}
+
+async function readFile(file: File): Promise<BroughtFile> {
+  const original = await readBytes(file);
+  const script = looksLikeScript(file.name, original);
+  const read = script ? readNamedScript(file.name, original) : { content: toContent(original) };
+  return { path: file.name, original, script, ...read };
+}
+
+function readFiles(files: File[]): Promise<BroughtFile[]> {
+  const subject = files.length === 1 ? (files[0]?.name ?? '') : 'This set of files';
+  if (files.length > PROJECT_LIMIT.files) throw tooManyFiles(subject, PROJECT_LIMIT);
+  if (files.reduce((total, { size }) => total + size, 0) > PROJECT_LIMIT.bytes)
+    throw tooManyBytes(subject, PROJECT_LIMIT);
+  return Promise.all(files.map(readFile));
+}
+
+function withFiles(project: Project, brought: BroughtFile[]): Project {
+  const kept = project.files.filter((file) => !brought.some(({ path }) => path === file.path));
+  const result = { ...project, files: [...kept, ...brought.map(({ path, content }) => ({ path, content }))] };
+  checkChange(project, result);
+  return result;
+}
+
+function finish(brought: BroughtFile[], message: string): void {
+  for (const file of brought) setConversion(file.path, file.notice ? file : undefined);
+  notify(message, { tone: 'success' });
+}
+
+function describe(files: BroughtFile[]): string {
+  return files.length > 3
+    ? `${files.length} files`
+    : new Intl.ListFormat('en').format(files.map(({ path }) => path));
+}
+
+async function addToProject(brought: BroughtFile[]): Promise<void> {
+  const [first] = brought;
+  if (!first) return;
+  const taken = brought.filter(({ path }) => findFile(path)?.content.length);
+  const question = {
+    title: `Replace ${describe(taken)}?`,
+    description: 'The project has that name already.',
+  };
+  if (taken.length > 0 && !(await askToConfirm({ ...question, action: 'Replace', danger: true }))) return;
+  updateProject({ files: withFiles(getProject(), brought).files });
+  showFile(first.path);
+  finish(brought, `Added ${describe(brought)} to the project.`);
+}
+
+export async function addFiles(files: File[]): Promise<void> {
+  await addToProject(await readFiles(files));
+}
+
+/** With a script among them, files are a project of their own. Data alone is for the project that is open. */
+async function openPlainFiles(files: File[]): Promise<void> {
+  const brought = await readFiles(files);
+  const scripts = brought.filter(({ script }) => script);
+  const entry = scripts.find(({ path }) => path === 'main.sh') ?? scripts[0];
+  if (!entry) return addToProject(brought);
+  const empty = createProject({ files: [], entry: entry.path, shell: getProject().shell });
+  openAsNewProject({ project: withFiles(empty, brought), title: entry.path });
+  finish(brought, `Opened ${describe(brought)} as a new project.`);
+}
+
+async function openTree(fileName: string, tree: FileTree, remark?: string): Promise<void> {
+  const name = suggestMountName(fileName);
+  if (Object.keys(tree).length === 0) throw new InputError(`${fileName} is empty.`);
+  const kind = folderKinds.find((other) => other.matches(tree));
+  if (kind) return kind.open(tree, name);
+  if (!isProjectFolder(tree)) return addLibrary({ name, tree }, remark);
+  openAsNewProject({ project: fromProjectFolder(tree), title: name });
+  notify(`Opened ${fileName} as a new project.`, { tone: 'success' });
+}
+
+export async function openArchives(files: File[]): Promise<void> {
+  for (const file of files) {
+    if (file.size > maxArchiveBytes(MOUNT_LIMIT)) throw tooManyBytes(file.name, MOUNT_LIMIT);
+    await openTree(file.name, await readArchive(await readBytes(file), { name: file.name }));
+  }
+}
+
+export async function openPickedFolder(files: File[]): Promise<void> {
+  const name = files[0]?.webkitRelativePath.split('/')[0];
+  if (name) await openTree(name, await readPickedFolder(name, files), FOLDER_REMARK);
+}
+
+export async function openFiles(files: File[], folders: FileSystemDirectoryEntry[] = []): Promise<void> {
+  let rest = files;
+  for (const kind of fileKinds) {
+    const matches = await Promise.all(rest.map((file) => kind.matches(file)));
+    if (matches.includes(true)) await kind.open(rest.filter((_, index) => matches[index]));
+    rest = rest.filter((_, index) => !matches[index]);
+  }
+  await openPlainFiles(rest.filter(({ name }) => !ARCHIVE_NAME.test(name)));
+  await openArchives(rest.filter(({ name }) => ARCHIVE_NAME.test(name)));
+  for (const folder of folders) await openTree(folder.name, await readDroppedFolder(folder), FOLDER_REMARK);
+}

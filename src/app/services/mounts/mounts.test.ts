@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { projectFromScript } from '../../../project/project.ts';
+import { listFolders, resolveFile } from './browse.ts';
+import { mountsToShare } from './sharing.ts';
+import { resolveMounts, useLibraries } from './store.ts';
+
+const url = (name) => `https://example.org/${name}.zip`;
+const library = (name, source, from) => ({ name, source, url: from, tree: { from: source } });
+
+useLibraries.setState({
+  site: [library('course', 'site'), library('local', 'site')],
+  own: [library('local', 'own'), library('web', 'own', url('web'))],
+  fetched: new Map([[url('agreed'), { from: 'link' }]]),
+});
+
+test("a link's mount hides the visitor's of the same name, but only once it is fetched", () => {
+  const resolve = (refs) => resolveMounts(useLibraries.getState(), refs);
+  const sources = (refs) =>
+    Object.fromEntries(resolve(refs).mounted.map(({ name, tree }) => [name, tree.from]));
+  expect(sources([])).toEqual({ course: 'site', local: 'own', web: 'own' });
+  expect(sources([{ name: 'local', url: url('agreed') }]).local).toBe('link');
+
+  const unknown = [{ name: 'web', url: url('other') }, { name: 'absent' }];
+  expect(resolve([...unknown, { name: 'course' }]).missing).toEqual(unknown);
+});
+
+test('a link carries only the libraries that the project mentions', () => {
+  expect(mountsToShare(projectFromScript('ls /mnt/website /mnt/course'))).toEqual({
+    mounts: [],
+    leftBehind: [],
+  });
+  expect(mountsToShare(projectFromScript('. /mnt/web/a.sh', { args: ['/mnt/local'] }))).toEqual({
+    mounts: [{ name: 'local' }, { name: 'web', url: url('web') }],
+    leftBehind: ['local'],
+  });
+});
+
+const tree = {
+  'a.sh': '',
+  'bin/tool': { symlink: '../lib/current/x.sh' },
+  'lib/current': { symlink: 'v2' },
+  'lib/v2/x.sh': '',
+  loop: { symlink: 'loop' },
+  out: { symlink: '../a.sh' },
+  tmp: { directory: true },
+};
+
+test('folders are listed before files', () => {
+  const folders = listFolders(tree);
+  expect(folders.get('')).toEqual(['bin', 'lib', 'tmp', 'a.sh', 'loop', 'out']);
+  expect(folders.get('lib')).toEqual(['lib/v2', 'lib/current']);
+  expect(folders.get('tmp')).toEqual([]);
+});
+
+test('links are followed for as long as they stay inside', () => {
+  expect(['bin/tool', 'loop', 'out'].map((path) => resolveFile(tree, path))).toEqual([
+    'lib/v2/x.sh',
+    undefined,
+    undefined,
+  ]);
+});

@@ -1,0 +1,22 @@
+import { create } from 'zustand';
+import { RELEASE_META } from '../../../offline/site-cache.ts';
+import type { LoadProgress } from '../../../sandbox/index.ts';
+
+/** Stands for this page's release. Empty on the development server. */
+export const releasePath =
+  document.querySelector<HTMLMetaElement>(`meta[name="${RELEASE_META}"]`)?.content ?? '';
+
+export type OfflineState =
+  | { phase: 'checking' }
+  /** Nothing can be kept in this browser, or at this address. */
+  | { phase: 'unavailable'; message: string }
+  | { phase: 'partial'; progress: LoadProgress }
+  | { phase: 'fetching'; progress: LoadProgress }
+  | { phase: 'complete'; totalBytes: number }
+  | { phase: 'failed'; message: string };
+
+export const useOffline = create<OfflineState>(() => ({ phase: 'checking' }));
+
+export function setOffline(state: OfflineState): void {
+  useOffline.setState(state, true);
+}

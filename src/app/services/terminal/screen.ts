@@ -1,0 +1,161 @@
+import { FitAddon } from '@xterm/addon-fit';
+import { Terminal as Xterm } from '@xterm/xterm';
+import '@xterm/xterm/css/xterm.css';
+import { deferred } from '../../../base/promises.ts';
+import type { Terminal, TerminalSize } from '../../../sandbox/index.ts';
+import { CODE_FONT, codeFontLoaded, codeFontSize } from '../layout/code-font.ts';
+import { useLayout } from '../layout/layout.ts';
+import { usePreferences } from '../layout/preferences.ts';
+import { useTheme } from '../layout/theme.ts';
+import { guardAgainstOutput } from './guards.ts';
+import { PALETTES } from './palette.ts';
+
+export interface RunHeading {
+  command: string;
+  shell: string;
+}
+
+/** xterm lets the page breathe only between writes, so they are kept short. */
+const WRITE_BYTES = 2048;
+
+const CLEAR_LINE = '\r\x1b[K';
+/** The sandbox restores the modes after a run. These are xterm's own: the cursor's shape, links and the palette. */
+const RESTORE_LOOK = '\x1b[0 q\x1b]8;;\x07\x1b]104\x07\x1b]110\x07\x1b]111\x07\x1b]112\x07';
+
+const printable = (text: string) => text.replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
+const muted = (text: string) => `\x1b[90m${printable(text)}\x1b[0m`;
+
+/** What the terminal shows. It outlives sessions, and knows nothing of the project. */
+export class Screen {
+  readonly #xterm = new Xterm({
+    fontFamily: CODE_FONT,
+    lineHeight: 1.2,
+    scrollback: 5000,
+    minimumContrastRatio: 4.5,
+  });
+  readonly #fit = new FitAddon();
+  readonly #mounted = deferred();
+  #terminal: Terminal | undefined;
+  /** Keys pressed before there was a session to take them. */
+  #typedAhead: (string | Uint8Array)[] = [];
+
+  /** Resolves once the screen is in the page and knows its size. */
+  readonly ready = this.#mounted.promise;
+
+  constructor() {
+    const xterm = this.#xterm;
+    Xterm.strings.promptLabel = 'Terminal. To leave it, press F6, or Escape and then Tab.';
+    xterm.loadAddon(this.#fit);
+    guardAgainstOutput(xterm);
+    xterm.onData((text) => this.#send(text));
+    xterm.onBinary((text) => this.#send(Uint8Array.from(text, (character) => character.charCodeAt(0))));
+    xterm.onResize((size) => this.#terminal?.resize(size));
+    xterm.attachCustomKeyEventHandler((event) => this.#isForGuest(event));
+    for (const store of [useTheme, usePreferences, useLayout]) store.subscribe(() => this.#applySettings());
+  }
+
+  get size(): TerminalSize {
+    return { cols: this.#xterm.cols, rows: this.#xterm.rows };
+  }
+
+  async mount(element: HTMLElement): Promise<void> {
+    await codeFontLoaded;
+    this.#xterm.open(element);
+    this.#applySettings();
+    new ResizeObserver(() => this.#refit()).observe(element);
+    this.#mounted.resolve();
+  }
+
+  /** Sends the keyboard to this terminal, until the signal is aborted. */
+  connect(terminal: Terminal, signal: AbortSignal): void {
+    if (signal.aborted) return;
+    this.#terminal = terminal;
+    signal.addEventListener('abort', () => {
+      this.#terminal = undefined;
+    });
+    terminal.resize(this.size);
+    for (const data of this.#typedAhead.splice(0)) terminal.write(data);
+  }
+
+  /** Resolves once the bytes are taken in, which holds the guest back while the page is behind. */
+  write(bytes: Uint8Array): Promise<void> {
+    for (let start = 0; start < bytes.length; start += WRITE_BYTES) {
+      this.#xterm.write(bytes.subarray(start, start + WRITE_BYTES));
+    }
+    return new Promise((resolve) => this.#xterm.write('', resolve));
+  }
+
+  /** As if typed. */
+  type(text: string): void {
+    this.#xterm.input(text);
+  }
+
+  /** Full-screen programs ask for another form of the arrow keys. */
+  pressArrow(final: string): void {
+    this.type(`\x1b${this.#xterm.modes.applicationCursorKeysMode ? 'O' : '['}${final}`);
+  }
+
+  /** A line of the page's own, in place of the prompt. */
+  note(text: string): void {
+    this.#xterm.write(`${this.#newParagraph()}${muted(text)}\r\n`);
+  }
+
+  beginRun({ command, shell }: RunHeading): void {
+    this.#xterm.scrollToBottom();
+    this.#xterm.write(
+      `${this.#newParagraph()}\x1b[0;32m▸\x1b[0m \x1b[1m${printable(command)}\x1b[0m  ${muted(shell)}\r\n`,
+    );
+  }
+
+  endRun(): void {
+    this.#xterm.write(RESTORE_LOOK);
+  }
+
+  /** Keeps the line that the cursor is on. */
+  clear(): void {
+    this.#xterm.clear();
+  }
+
+  reset(): void {
+    // Written, not called, so that it comes after the output that is still queued.
+    this.#xterm.write('\x18\x1bc');
+  }
+
+  /** Erases the prompt, and leaves an empty line after earlier output. */
+  #newParagraph(): string {
+    const buffer = this.#xterm.buffer.active;
+    const row = buffer.baseY + buffer.cursorY;
+    return row > 0 && buffer.getLine(row - 1)?.translateToString(true) ? `${CLEAR_LINE}\n` : CLEAR_LINE;
+  }
+
+  #send(data: string | Uint8Array): void {
+    if (this.#terminal) this.#terminal.write(data);
+    else this.#typedAhead.push(data);
+  }
+
+  /** With text selected, Ctrl+C is the browser's to copy with. */
+  #isForGuest(event: KeyboardEvent): boolean {
+    if (!event.ctrlKey || event.key.toLowerCase() !== 'c' || !this.#xterm.hasSelection()) return true;
+    if (event.type === 'keydown') {
+      event.preventDefault();
+      document.execCommand('copy');
+      this.#xterm.clearSelection();
+    }
+    return false;
+  }
+
+  #applySettings(): void {
+    const { options } = this.#xterm;
+    options.theme = PALETTES[useTheme.getState().theme];
+    options.fontSize = codeFontSize();
+    options.screenReaderMode = usePreferences.getState().screenReader;
+    this.#refit();
+  }
+
+  #refit(): void {
+    // A hidden tab has no size, and the guest should keep the one it knows.
+    if (this.#xterm.element?.offsetParent) this.#fit.fit();
+  }
+}
+
+export const screen = new Screen();
