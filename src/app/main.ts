@@ -1,9 +1,10 @@
 import './ui/base.css';
-import './services/layout/theme.ts';
+import { followTheme } from './services/layout/theme.ts';
 import { loadSandbox } from './services/machine/sandbox.ts';
 
 // The guest is the longest download, so it starts before the rest of the page has even arrived.
 void loadSandbox();
+followTheme();
 
 import('./start.tsx').then(
   ({ start }) => start(),

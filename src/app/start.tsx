@@ -1,20 +1,30 @@
 import { createRoot } from 'react-dom/client';
-import { createProject } from '../project/project.ts';
 import { App } from './frame/App.tsx';
 import { listenForShortcuts } from './frame/keyboard.ts';
 import { features } from './frame/slots/features.ts';
+import { acceptKinds } from './services/import/file-kinds.ts';
+import { followScreenWidth } from './services/layout/layout.ts';
 import { watchForMissingShell } from './services/machine/shells.ts';
 import { notifyError } from './services/notices/store.ts';
+import { startRouter } from './services/projects/router.ts';
+import { clearRunMarksOnEdit } from './services/run/actions.ts';
 import { startTerminal } from './services/terminal/current.ts';
-import { openProject, useWorkspace } from './services/workspace/store.ts';
 
-export async function start(): Promise<void> {
+/** Starts the services and the features, draws the page, and opens what the address names. */
+export function start(): void {
+  followScreenWidth();
+  listenForShortcuts();
   startTerminal();
   watchForMissingShell();
-  listenForShortcuts();
-  const starting = features.map(async (feature) => feature.start?.());
+  clearRunMarksOnEdit();
+  for (const feature of features) {
+    acceptKinds(feature);
+    try {
+      feature.start?.();
+    } catch (error) {
+      notifyError(error);
+    }
+  }
   createRoot(document.getElementById('root') as HTMLElement).render(<App />);
-
-  await Promise.all(starting.map((started) => started.catch(notifyError)));
-  if (useWorkspace.getState().generation === 0) openProject(createProject());
+  startRouter(features.flatMap(({ routes = {} }) => Object.entries(routes))).catch(notifyError);
 }

@@ -1,6 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { EditorContext } from '../services/editor/context.ts';
+import type { FileKind, FolderKind } from '../services/import/file-kinds.ts';
+import type { Route } from '../services/projects/router.ts';
 
 /** A destination in the navigation: a column beside the editor, or the whole screen on a phone. */
 export interface SidePanel {
@@ -24,14 +26,20 @@ export interface OutputTab {
 }
 
 /**
- * What a folder adds to the page. Export one as `feature` from `src/app/<folder>/feature.tsx` and it is
+ * What a folder adds to the page. Export one as `feature` from `features/<folder>/feature.tsx` and it is
  * picked up. That file loads at start-up, so keep it small: every component may be `React.lazy`.
  */
 export interface Feature {
   /** Position among the features that fill the same slot, lowest first. */
   order: number;
-  /** Called once at start-up. If no hook has opened a project when all have settled, a blank one opens. */
-  start?: () => void | Promise<void>;
+  /** Called once at start-up, before the first project opens. This is the place to subscribe to anything. */
+  start?: () => void;
+  /** By name: each handles the addresses `#<name>` and `#<name>/...`. */
+  routes?: Record<string, Route>;
+  /** Files that the feature opens itself when they are dropped, pasted or picked. */
+  fileKinds?: FileKind[];
+  /** The same for folders, and for archives once they are unpacked. */
+  folderKinds?: FolderKind[];
   /** Called once, when Monaco has loaded. */
   setUpEditor?: (context: EditorContext) => void | Promise<void>;
   sidePanel?: SidePanel;

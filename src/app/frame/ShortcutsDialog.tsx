@@ -1,5 +1,5 @@
+import { MODIFIER } from '../services/layout/keys.ts';
 import { Dialog, Kbd } from '../ui/index.ts';
-import { MODIFIER } from './keyboard.ts';
 import styles from './ShortcutsDialog.module.css';
 
 const SHORTCUTS: [action: string, keys: string][] = [

@@ -1,7 +1,5 @@
 import { runProject, stopRun } from '../services/run/actions.ts';
 
-export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' : 'Ctrl';
-
 /** Marks the editor and the terminal, which use the Tab key themselves. */
 const KEEPS_TAB = '[data-keeps-tab]';
 

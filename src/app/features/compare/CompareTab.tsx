@@ -1,5 +1,6 @@
 import { GitCompareArrows, Hourglass, Play, RotateCw, Square } from 'lucide-react';
 import { useMachine } from '../../services/machine/store.ts';
+import { useMounts } from '../../services/mounts/mounted.ts';
 import { useWorkspace } from '../../services/workspace/store.ts';
 import { Button, Callout, EmptyState, Stack } from '../../ui/index.ts';
 import styles from './Comparison.module.css';
@@ -11,7 +12,7 @@ const INPUTS = ['files', 'entry', 'args', 'stdin', 'compare'] as const;
 
 function useIsOutdated(): boolean {
   const subject = useCompare((state) => state.subject);
-  const remounted = useMachine(({ mounts }) => mounts !== subject?.mounts);
+  const remounted = useMounts() !== subject?.mounts;
   const edited = useWorkspace(({ project }) => INPUTS.some((key) => project[key] !== subject?.project[key]));
   return remounted || edited;
 }

@@ -1,46 +1,49 @@
-import { create } from 'zustand';
 import { messageOf } from '../../../base/errors.ts';
 import type { Comparison } from '../../../compare/types.ts';
 import type { Mounts } from '../../../files/types.ts';
 import { checkLimits, type Project, toRunOptions } from '../../../project/project.ts';
 import { showOutputTab } from '../../services/layout/layout.ts';
 import { getSandbox } from '../../services/machine/sandbox.ts';
-import { useMachine } from '../../services/machine/store.ts';
+import { currentMounts } from '../../services/mounts/mounted.ts';
 import { mountsLoaded } from '../../services/mounts/store.ts';
 import { announce } from '../../services/notices/store.ts';
 import { useRun } from '../../services/run/store.ts';
-import { getProject, useWorkspace } from '../../services/workspace/store.ts';
+import { createStore } from '../../services/state/stores.ts';
+import { firstProjectOpened } from '../../services/workspace/lifetime.ts';
+import { getOpenProject, getProject } from '../../services/workspace/store.ts';
 import { readSelection } from './selection.ts';
 
 export const COMPARE_TAB = 'compare';
 
 interface CompareState {
   busy: boolean;
+  /** Stops the latest comparison. An earlier one that is still winding down must not report over it. */
+  controller?: AbortController;
   comparison?: Comparison;
   /** What was compared, to tell when the result is out of date. */
   subject?: { project: Project; mounts: Mounts };
   error?: string;
 }
 
-export const useCompare = create<CompareState>(() => ({ busy: false }));
-
-let latest: AbortController | undefined;
+export const useCompare = createStore<CompareState>('compare', () => ({ busy: false }));
 
 export async function startComparison(): Promise<void> {
-  latest?.abort();
+  useCompare.getState().controller?.abort();
   const controller = new AbortController();
-  latest = controller;
-  const update = (state: Partial<CompareState>) => latest === controller && useCompare.setState(state);
-  useCompare.setState({ busy: true }, true);
+  getOpenProject().signal.addEventListener('abort', () => controller.abort(), { signal: controller.signal });
+  const isLatest = () => useCompare.getState().controller === controller;
+  const update = (state: Partial<CompareState>) => isLatest() && useCompare.setState(state);
+  useCompare.setState({ busy: true, controller }, true);
   showOutputTab(COMPARE_TAB);
   try {
     const [{ compareRuns }, sandbox] = await Promise.all([
       import('../../../compare/index.ts'),
       getSandbox(),
       mountsLoaded(),
+      firstProjectOpened(),
     ]);
     const project = getProject();
-    const { mounts } = useMachine.getState();
+    const mounts = currentMounts();
     const { argumentsProblem } = useRun.getState();
     if (argumentsProblem) throw new Error(`The arguments cannot be read. ${argumentsProblem}`);
     checkLimits(project);
@@ -52,25 +55,16 @@ export async function startComparison(): Promise<void> {
       signal: controller.signal,
       onUpdate: (comparison) => update({ comparison }),
     });
-    if (latest === controller) announce(`Compared: ${headline}`);
+    if (isLatest()) announce(`Compared: ${headline}`);
   } catch (error) {
     update({ error: messageOf(error), comparison: undefined });
   }
   update({ busy: false });
 }
 
-function forgetComparison(): void {
-  latest?.abort();
-  latest = undefined;
-  useCompare.setState({ busy: false }, true);
-}
-
 /** Keeps the results so far. While the guest is still loading there are none, and nothing to wait for. */
 export function stopComparison(): void {
-  if (useCompare.getState().comparison) latest?.abort();
-  else forgetComparison();
+  const { controller, comparison } = useCompare.getState();
+  controller?.abort();
+  if (!comparison) useCompare.setState({ busy: false }, true);
 }
-
-useWorkspace.subscribe((state, previous) => {
-  if (state.generation !== previous.generation) forgetComparison();
-});

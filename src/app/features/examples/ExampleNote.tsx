@@ -8,7 +8,7 @@ import { useOpenExample } from './route.ts';
 
 /** Explains the open example. On a phone it starts folded, to leave the editor its room. */
 export default function ExampleNote() {
-  const example = useOpenExample((state) => state.example);
+  const example = useOpenExample();
   const [unfolded, setUnfolded] = useState(() => !useLayout.getState().narrow);
   if (!example) return null;
   return (

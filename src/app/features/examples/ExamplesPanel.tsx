@@ -14,7 +14,7 @@ function searchFields({ id, title, tags, topic, summary, explanation, project }:
 }
 
 function ExampleList({ heading, items }: { heading?: string; items: Example[] }) {
-  const openId = useOpenExample((state) => state.example?.id);
+  const openId = useOpenExample()?.id;
   return (
     <List heading={heading}>
       {items.map((example) => (

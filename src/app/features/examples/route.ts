@@ -1,8 +1,7 @@
-import { create } from 'zustand';
 import { InputError } from '../../../base/errors.ts';
-import type { Project } from '../../../project/project.ts';
 import { openPanel } from '../../services/layout/layout.ts';
 import type { Route } from '../../services/projects/router.ts';
+import type { Origin } from '../../services/workspace/origin.ts';
 import { useWorkspace } from '../../services/workspace/store.ts';
 import { type Example, parseExamples } from './example.ts';
 
@@ -16,15 +15,6 @@ const [welcome] = parseExamples(
     eager: true,
   }),
 );
-
-/** The example that the project in the editor began as. */
-export const useOpenExample = create<{ example?: Example }>(() => ({}));
-
-const offered = new WeakMap<Project['files'], Example>();
-
-useWorkspace.subscribe(({ generation, project }, previous) => {
-  if (generation !== previous.generation) useOpenExample.setState({ example: offered.get(project.files) });
-});
 
 async function findExample(id: string): Promise<Example | undefined> {
   if (id === welcome?.id) return welcome;
@@ -44,6 +34,11 @@ export const exampleRoute: Route = async ({ path }) => {
     if (path === '') return undefined;
     throw new InputError(`There is no example called "${path}". The gallery lists them all.`);
   }
-  offered.set(example.project.files, example);
-  return { project: example.project, title: example.title };
+  const { id, project, title, summary, explanation } = example;
+  return { project, title, origin: { kind: 'example', id, summary, explanation } };
 };
+
+/** The example that the open project began as. */
+export function useOpenExample(): Extract<Origin, { kind: 'example' }> | undefined {
+  return useWorkspace(({ origin }) => (origin.kind === 'example' ? origin : undefined));
+}

@@ -9,7 +9,7 @@ const PasteNote = lazy(() => import('./PasteNote.tsx'));
 
 /** What was done to the open script on its way in, and what it brought along from where it was written. */
 export function FileNotes() {
-  const { project, activePath: path, generation } = useWorkspace();
+  const { project, activePath: path, key } = useWorkspace();
   const conversions = useConversions((state) => state.conversions);
   const content = findFile(path, project)?.content;
   if (content === undefined || (path !== project.entry && !looksLikeScript(path, content))) return null;
@@ -17,7 +17,7 @@ export function FileNotes() {
   // Once the file is edited, going back to its original bytes would lose work.
   const conversion = conversions.find((other) => other.path === path && other.content === content);
   return (
-    <Suspense key={`${generation}/${path}`}>
+    <Suspense key={`${key}/${path}`}>
       {conversion && <ConversionNote conversion={conversion} />}
       {!conversion && mayNeedConverting(content) && <UnconvertedNote path={path} content={content} />}
       {typeof content === 'string' && mayHavePasteProblems(content) && (

@@ -3,16 +3,12 @@ import { toFileTree } from '../../../project/project.ts';
 import { showOutputTab } from '../../services/layout/layout.ts';
 import { getSandbox } from '../../services/machine/sandbox.ts';
 import { announce } from '../../services/notices/store.ts';
-import { getProject, useWorkspace } from '../../services/workspace/store.ts';
+import { getOpenProject, getProject } from '../../services/workspace/store.ts';
 import { followEdit } from './follow-edit.ts';
 import { activeScript, listScripts } from './scripts.ts';
 import { PROBLEMS_TAB, useLanguage } from './store.ts';
 
 let running: AbortController | undefined;
-
-useWorkspace.subscribe((state, previous) => {
-  if (state.generation !== previous.generation) stopLinting();
-});
 
 export function stopLinting(): void {
   running?.abort();
@@ -26,6 +22,7 @@ export async function lintActiveScript(): Promise<void> {
   running?.abort();
   running = new AbortController();
   const { signal } = running;
+  getOpenProject().signal.addEventListener('abort', stopLinting, { signal });
   useLanguage.setState({ linting: script.path });
   showOutputTab(PROBLEMS_TAB);
   try {

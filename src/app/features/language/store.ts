@@ -1,7 +1,7 @@
-import { create } from 'zustand';
 import type { Lint } from '../../../compat/shellcheck.ts';
 import { isNewer, OLDEST_VERSION } from '../../../compat/versions.ts';
 import type { BashVersion } from '../../../sandbox/index.ts';
+import { createStore } from '../../services/state/stores.ts';
 import type { Problem } from './problems.ts';
 import type { FileAnalysis } from './worker.ts';
 
@@ -24,7 +24,7 @@ interface LanguageState {
   problems: readonly Problem[];
 }
 
-export const useLanguage = create<LanguageState>(() => ({
+export const useLanguage = createStore<LanguageState>('language', () => ({
   analyses: new Map(),
   lintReports: new Map(),
   linting: undefined,

@@ -1,7 +1,9 @@
 // Keeps the analyses, the list of problems and the markers in step with the project.
+import type { Project } from '../../../project/project.ts';
 import { notifyError } from '../../services/notices/store.ts';
+import { onProjectEdit, onProjectOpen } from '../../services/workspace/lifetime.ts';
 import { setMarkers } from '../../services/workspace/markers.ts';
-import { getProject, useWorkspace } from '../../services/workspace/store.ts';
+import { getProject } from '../../services/workspace/store.ts';
 import { ask } from './client.ts';
 import { followEdit } from './follow-edit.ts';
 import { problemsOfAnalysis, problemsOfLints, toMarker } from './problems.ts';
@@ -57,21 +59,20 @@ function publish(): void {
   setMarkers('language', problems.filter(({ group }) => group !== 'need').map(toMarker));
 }
 
+function onEdit(project: Project, before: Project): void {
+  if (project.files !== before.files || project.entry !== before.entry) {
+    moveLints();
+    analyzeAfter(TYPING_PAUSE_MS);
+  }
+  if (project.target !== before.target || project.shell !== before.shell) publish();
+}
+
 export function watchProject(): void {
   useLanguage.subscribe((state, previous) => {
     if (state.analyses !== previous.analyses || state.lintReports !== previous.lintReports) publish();
   });
-  useWorkspace.subscribe(({ project, generation }, previous) => {
-    if (generation !== previous.generation) {
-      useLanguage.setState({ analyses: new Map(), lintReports: new Map() });
-      analyzeAfter(0);
-      return;
-    }
-    if (project.files !== previous.project.files || project.entry !== previous.project.entry) {
-      moveLints();
-      analyzeAfter(TYPING_PAUSE_MS);
-    }
-    if (project.target !== previous.project.target || project.shell !== previous.project.shell) publish();
+  onProjectOpen(({ signal }) => {
+    analyzeAfter(0);
+    onProjectEdit(signal, onEdit);
   });
-  if (useWorkspace.getState().generation > 0) analyzeAfter(0);
 }

@@ -8,7 +8,7 @@ import { entryFile, toFileTree } from '../../../project/index.ts';
 import { HOME } from '../../../sandbox/index.ts';
 import { bundle, filesInMemory } from '../../../std-tools/bundle/index.ts';
 import { saveFile } from '../../services/disk/save-file.ts';
-import { useMachine } from '../../services/machine/store.ts';
+import { currentMounts } from '../../services/mounts/mounted.ts';
 import { notify, notifyError } from '../../services/notices/store.ts';
 import { getProject } from '../../services/workspace/store.ts';
 
@@ -24,7 +24,7 @@ function scriptsIn(folder: string, tree: FileTree): [string, string][] {
 /** Saves the entry file with the modules that it imports, from the library, the project or a mount. */
 export function downloadBundle(): void {
   const project = getProject();
-  const mounts = Object.entries(useMachine.getState().mounts);
+  const mounts = Object.entries(currentMounts());
   const scripts = new Map([
     ...scriptsIn(HOME, toFileTree(project.files)),
     ...mounts.flatMap(([name, tree]) => scriptsIn(`/mnt/${name}`, tree)),

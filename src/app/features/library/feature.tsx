@@ -1,13 +1,10 @@
 import { Library, Package } from 'lucide-react';
 import { lazy } from 'react';
 import { notifyError } from '../../services/notices/store.ts';
-import { registerRoute } from '../../services/projects/router.ts';
 import { MenuItem } from '../../ui/index.ts';
 import type { Feature } from '../feature.ts';
 import { addLibraryHelp } from './editor.ts';
 import { LIBRARY_PANEL } from './store.ts';
-
-registerRoute('library', async (request) => (await import('./route.ts')).libraryRoute(request));
 
 function BundleItem() {
   const download = () =>
@@ -21,6 +18,7 @@ function BundleItem() {
 
 export const feature: Feature = {
   order: 30,
+  routes: { library: async (request) => (await import('./route.ts')).libraryRoute(request) },
   setUpEditor: addLibraryHelp,
   sidePanel: {
     id: LIBRARY_PANEL,

@@ -11,7 +11,11 @@ export const libraryRoute: Route = async ({ path }) => {
   const entry = (number ? undefined : findModule(name)) ?? findFunction(name) ?? findModule(name);
   const example = entry?.examples[Number(number) - 1];
   if (entry && example) {
-    return { project: projectFromScript(exampleScript(entry, example)), title: entry.name };
+    return {
+      project: projectFromScript(exampleScript(entry, example)),
+      title: entry.name,
+      origin: { kind: 'link' },
+    };
   }
   useReference.setState({ query: '', module: entry?.module, unfolded: entry?.name });
   openPanel(LIBRARY_PANEL);

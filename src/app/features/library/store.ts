@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { createStore } from '../../services/state/stores.ts';
 
 export const LIBRARY_PANEL = 'library';
 
@@ -10,4 +10,4 @@ interface ReferenceState {
   unfolded?: string;
 }
 
-export const useReference = create<ReferenceState>(() => ({ query: '' }));
+export const useReference = createStore<ReferenceState>('reference', () => ({ query: '' }));

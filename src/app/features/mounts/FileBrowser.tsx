@@ -5,7 +5,7 @@ import { toContent } from '../../../files/content.ts';
 import { baseName } from '../../../files/paths.ts';
 import { asRegularFile, symlinkTarget } from '../../../files/tree.ts';
 import { listFolders, resolveFile } from '../../services/mounts/browse.ts';
-import type { Library } from '../../services/mounts/store.ts';
+import type { Mount } from '../../services/mounts/store.ts';
 import { notify } from '../../services/notices/store.ts';
 import { openDocument, useWorkspace } from '../../services/workspace/store.ts';
 import { Hint } from '../../ui/index.ts';
@@ -14,11 +14,11 @@ import styles from './FileBrowser.module.css';
 const MAX_MATCHES = 100;
 
 interface EntryProps {
-  library: Library;
+  mount: Mount;
   path: string;
 }
 
-function openFile({ name, tree }: Library, path: string): void {
+function openFile({ name, tree }: Mount, path: string): void {
   const found = resolveFile(tree, path);
   const entry = found === undefined ? undefined : tree[found];
   const file = entry === undefined ? undefined : asRegularFile(entry);
@@ -26,9 +26,9 @@ function openFile({ name, tree }: Library, path: string): void {
   else notify(`${path} does not lead to a file in /mnt/${name}. The terminal can follow it.`);
 }
 
-function FileEntry({ library, path, label }: EntryProps & { label: string }) {
-  const current = useWorkspace(({ activePath }) => activePath === `/mnt/${library.name}/${path}`);
-  const entry = library.tree[path] ?? '';
+function FileEntry({ mount, path, label }: EntryProps & { label: string }) {
+  const current = useWorkspace(({ activePath }) => activePath === `/mnt/${mount.name}/${path}`);
+  const entry = mount.tree[path] ?? '';
   const target = symlinkTarget(entry);
   const regularIcon = asRegularFile(entry)?.executable ? FileTerminal : File;
   const Icon = target ? FileSymlink : regularIcon;
@@ -39,7 +39,7 @@ function FileEntry({ library, path, label }: EntryProps & { label: string }) {
         className={styles.entry}
         title={path}
         aria-current={current}
-        onClick={() => openFile(library, path)}
+        onClick={() => openFile(mount, path)}
       >
         <Icon aria-hidden />
         <span className={styles.name}>
@@ -67,35 +67,35 @@ function FolderEntry(props: FolderProps) {
   );
 }
 
-function FolderContents({ library, path, folders }: FolderProps) {
+function FolderContents({ mount, path, folders }: FolderProps) {
   return (
     <ul className={styles.list}>
       {folders
         .get(path)
         ?.map((child) =>
           folders.has(child) ? (
-            <FolderEntry key={child} library={library} path={child} folders={folders} />
+            <FolderEntry key={child} mount={mount} path={child} folders={folders} />
           ) : (
-            <FileEntry key={child} library={library} path={child} label={baseName(child)} />
+            <FileEntry key={child} mount={mount} path={child} label={baseName(child)} />
           ),
         )}
     </ul>
   );
 }
 
-/** A library's folders, or with a `query` its matching files. */
-export function FileBrowser({ library, query }: { library: Library; query: string }) {
-  const folders = useMemo(() => listFolders(library.tree), [library.tree]);
-  if (query === '') return <FolderContents library={library} path="" folders={folders} />;
+/** A mount's folders, or with a `query` its matching files. */
+export function FileBrowser({ mount, query }: { mount: Mount; query: string }) {
+  const folders = useMemo(() => listFolders(mount.tree), [mount.tree]);
+  if (query === '') return <FolderContents mount={mount} path="" folders={folders} />;
 
-  const matches = Object.keys(library.tree).filter(
+  const matches = Object.keys(mount.tree).filter(
     (path) => !folders.has(path) && path.toLowerCase().includes(query.toLowerCase()),
   );
   return (
     <>
       <ul className={styles.list}>
         {matches.slice(0, MAX_MATCHES).map((path) => (
-          <FileEntry key={path} library={library} path={path} label={path} />
+          <FileEntry key={path} mount={mount} path={path} label={path} />
         ))}
       </ul>
       {matches.length === 0 && <Hint>No file matches.</Hint>}

@@ -5,12 +5,12 @@ import { askForUrl, pickArchive, pickFolder } from '../../services/import/action
 import {
   describeSize,
   fetchMount,
-  removeLibrary,
-  renameLibrary,
+  removeMount,
+  renameMount,
   setProjectMount,
 } from '../../services/mounts/actions.ts';
 import { mountNameProblem } from '../../services/mounts/names.ts';
-import { hostOf, type Library, resolveMounts, useLibraries } from '../../services/mounts/store.ts';
+import { hostOf, type Mount, resolveMounts, useMountLayers } from '../../services/mounts/store.ts';
 import { showDialog } from '../../services/notices/store.ts';
 import { useWorkspace } from '../../services/workspace/store.ts';
 import {
@@ -29,32 +29,32 @@ import {
 import { FileBrowser } from './FileBrowser.tsx';
 import styles from './MountsPanel.module.css';
 
-function askToRename(library: Library): void {
+function askToRename(mount: Mount): void {
   const taken = (name: string) =>
-    name !== library.name && useLibraries.getState().own.some((other) => other.name === name);
+    name !== mount.name && useMountLayers.getState().browser.some((other) => other.name === name);
   showDialog((close) => (
     <FieldDialog
-      title={`Rename /mnt/${library.name}`}
+      title={`Rename /mnt/${mount.name}`}
       label="Name"
-      initial={library.name}
+      initial={mount.name}
       maxLength={80}
       action="Rename"
       check={(name) => (taken(name) ? `/mnt/${name} is taken.` : mountNameProblem(name))}
-      onSubmit={(name) => void renameLibrary(library, name)}
+      onSubmit={(name) => void renameMount(mount, name)}
       onClose={close}
     />
   ));
 }
 
-function LibraryMenu({ library }: { library: Library }) {
-  const { name, source, url } = library;
+function MountMenu({ mount }: { mount: Mount }) {
+  const { name, layer, url } = mount;
   return (
     <Menu
       align="end"
       trigger={<IconButton size="small" icon={Ellipsis} label={`Actions for /mnt/${name}`} />}
     >
-      {source === 'own' && (
-        <MenuItem icon={Pencil} onSelect={() => askToRename(library)}>
+      {layer === 'browser' && (
+        <MenuItem icon={Pencil} onSelect={() => askToRename(mount)}>
           Rename…
         </MenuItem>
       )}
@@ -63,19 +63,19 @@ function LibraryMenu({ library }: { library: Library }) {
           Fetch again from {hostOf(url)}
         </MenuItem>
       )}
-      <MenuItem icon={Trash2} onSelect={() => removeLibrary(library)}>
+      <MenuItem icon={Trash2} onSelect={() => removeMount(mount)}>
         Remove
       </MenuItem>
     </Menu>
   );
 }
 
-function MountedLibrary({ library, query }: { library: Library; query: string }) {
-  const { name, source, url, tree } = library;
+function MountSection({ mount, query }: { mount: Mount; query: string }) {
+  const { name, layer, url, tree } = mount;
   const size = useMemo(() => describeSize(tree), [tree]);
-  const localOrigin = source === 'site' ? 'from this site' : 'in this browser';
+  const localOrigin = layer === 'site' ? 'from this site' : 'in this browser';
   return (
-    <section className={styles.library} aria-label={`/mnt/${name}`}>
+    <section className={styles.mount} aria-label={`/mnt/${name}`}>
       <div className={styles.header}>
         <div>
           <h3 className={styles.path}>/mnt/{name}</h3>
@@ -83,14 +83,14 @@ function MountedLibrary({ library, query }: { library: Library; query: string })
             {size}, {url ? `from ${hostOf(url)}` : localOrigin}
           </Hint>
         </div>
-        {source !== 'site' && <LibraryMenu library={library} />}
+        {layer !== 'site' && <MountMenu mount={mount} />}
       </div>
-      <FileBrowser library={library} query={query} />
+      <FileBrowser mount={mount} query={query} />
     </section>
   );
 }
 
-function MissingLibrary({ name, url }: MountRef) {
+function MissingMount({ name, url }: MountRef) {
   const actions = (
     <>
       {url && (
@@ -116,9 +116,9 @@ function MissingLibrary({ name, url }: MountRef) {
 }
 
 export default function MountsPanel() {
-  const libraries = useLibraries();
+  const layers = useMountLayers();
   const refs = useWorkspace(({ project }) => project.mounts);
-  const { mounted, missing } = useMemo(() => resolveMounts(libraries, refs), [libraries, refs]);
+  const { mounted, missing } = useMemo(() => resolveMounts(layers, refs), [layers, refs]);
   const [query, setQuery] = useState('');
 
   return (
@@ -136,13 +136,13 @@ export default function MountsPanel() {
           </Button>
         </Row>
         {missing.map((ref) => (
-          <MissingLibrary key={ref.name} {...ref} />
+          <MissingMount key={ref.name} {...ref} />
         ))}
         {mounted.length > 0 && (
           <SearchField label="Find a file" value={query} onChange={(event) => setQuery(event.target.value)} />
         )}
-        {mounted.map((library) => (
-          <MountedLibrary key={library.name} library={library} query={query.trim()} />
+        {mounted.map((mount) => (
+          <MountSection key={mount.name} mount={mount} query={query.trim()} />
         ))}
       </Stack>
       {mounted.length + missing.length === 0 && (

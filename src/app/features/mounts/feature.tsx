@@ -1,14 +1,14 @@
 import { Package } from 'lucide-react';
 import { lazy } from 'react';
-import { followLibraries } from '../../services/mounts/missing.ts';
-import { loadLibraries } from '../../services/mounts/saved.ts';
+import { watchForMissingMounts } from '../../services/mounts/missing.ts';
+import { loadMounts } from '../../services/mounts/saved.ts';
 import type { Feature } from '../feature.ts';
 
 export const feature: Feature = {
   order: 55,
   start() {
-    followLibraries();
-    void loadLibraries();
+    watchForMissingMounts();
+    void loadMounts();
   },
   sidePanel: {
     id: 'mounts',

@@ -1,31 +1,15 @@
 import { CloudCheck, CloudDownload } from 'lucide-react';
-import { lazy } from 'react';
 import { getSandbox } from '../../services/machine/sandbox.ts';
-import { showBanner, showDialog } from '../../services/notices/store.ts';
+import { showBanner } from '../../services/notices/store.ts';
+import { openOfflineDialog, startCaching } from '../../services/offline/actions.tsx';
 import { markPageOpen } from '../../services/offline/open-pages.ts';
 import { startServiceWorker } from '../../services/offline/start-worker.ts';
 import { useOffline } from '../../services/offline/store.ts';
 import { MenuItem, StatusItem } from '../../ui/index.ts';
 import type { Feature } from '../feature.ts';
 
-const OfflineDialog = lazy(() => import('../../services/offline/OfflineDialog.tsx'));
-
 /** Leaves the network and the processor to the editor and the first run. */
 const SETTLE_MS = 2000;
-
-let started = false;
-
-function startKeeping(): void {
-  if (started) return;
-  started = true;
-  // A failure is reported by `offerReload`.
-  import('../../services/offline/update-cache.ts').then(({ updateCache }) => updateCache()).catch(() => {});
-}
-
-export function openDialog(): void {
-  startKeeping();
-  showDialog((close) => <OfflineDialog onClose={close} />);
-}
 
 function offerReload(): void {
   showBanner({
@@ -38,7 +22,7 @@ function offerReload(): void {
 
 function OfflineMenuItem() {
   return (
-    <MenuItem icon={CloudDownload} onSelect={openDialog}>
+    <MenuItem icon={CloudDownload} onSelect={openOfflineDialog}>
       Make available offline…
     </MenuItem>
   );
@@ -53,7 +37,7 @@ function OfflineStatus() {
   const complete = useOffline(({ phase }) => phase === 'complete');
   if (!label) return null;
   return (
-    <StatusItem compact icon={complete ? CloudCheck : CloudDownload} onClick={openDialog}>
+    <StatusItem compact icon={complete ? CloudCheck : CloudDownload} onClick={openOfflineDialog}>
       {label}
     </StatusItem>
   );
@@ -65,7 +49,7 @@ export const feature: Feature = {
     markPageOpen();
     void startServiceWorker();
     addEventListener('vite:preloadError', offerReload);
-    void getSandbox().then(() => setTimeout(startKeeping, SETTLE_MS));
+    void getSandbox().then(() => setTimeout(startCaching, SETTLE_MS));
   },
   MenuItems: OfflineMenuItem,
   StatusEnd: OfflineStatus,

@@ -1,15 +1,15 @@
 import { askToRename, titleOf } from '../../services/projects/actions.tsx';
-import { useSession } from '../../services/projects/saving.ts';
+import { useSaving } from '../../services/projects/saving.ts';
 import { useStorage } from '../../services/storage/database.ts';
 import { useWorkspace } from '../../services/workspace/store.ts';
 import { Badge, Button } from '../../ui/index.ts';
 import styles from './ProjectTitle.module.css';
 
 export function ProjectTitle() {
-  const session = useSession();
-  const title = useWorkspace(({ project }) => titleOf(session, project));
+  const saving = useSaving();
+  const title = useWorkspace(({ project }) => titleOf(saving, project));
   const unsaved = useStorage((storage) => storage.unsaved);
-  if (session.kind === 'foreign') return null;
+  if (saving.kind === 'elsewhere') return null;
 
   const state = unsaved ? (
     <Badge tone="warning">Not saved</Badge>
@@ -27,7 +27,7 @@ export function ProjectTitle() {
       >
         {title}
       </Button>
-      {session.kind === 'draft' && state}
+      {saving.kind === 'draft' && state}
     </div>
   );
 }

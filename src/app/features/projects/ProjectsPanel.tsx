@@ -13,7 +13,7 @@ import {
   useDraftEvents,
 } from '../../services/projects/drafts.ts';
 import { navigate, openDraft } from '../../services/projects/router.ts';
-import { useSession } from '../../services/projects/saving.ts';
+import { useSaving } from '../../services/projects/saving.ts';
 import { Button, EmptyState, Hint, IconButton, List, ListItem, Stack } from '../../ui/index.ts';
 
 const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -38,7 +38,7 @@ interface ItemProps {
 }
 
 function SavedItem({ id, draft, onDelete }: SavedDraft & ItemProps) {
-  const current = useSession((session) => session.kind === 'draft' && session.id === id);
+  const current = useSaving((saving) => saving.kind === 'draft' && saving.id === id);
   const title = draft.name ?? suggestTitle(draft.project);
   const { length } = draft.project.files;
   return (
@@ -97,8 +97,8 @@ export default function ProjectsPanel() {
     // The button that has the focus is about to go.
     newButton.current?.focus();
     const undo = await deleteDraft(id);
-    const session = useSession.getState();
-    if (session.kind === 'draft' && session.id === id) await navigate('', { replace: true });
+    const saving = useSaving.getState();
+    if (saving.kind === 'draft' && saving.id === id) await navigate('', { replace: true });
     notify(`Deleted "${title}".`, { actions: [{ label: 'Undo', run: undo }] });
   }
 

@@ -1,24 +1,21 @@
 import { FolderOpen } from 'lucide-react';
 import { lazy } from 'react';
 import { titleOf } from '../../services/projects/actions.tsx';
-import { startRouter } from '../../services/projects/router.ts';
-import { startSaving, useSession } from '../../services/projects/saving.ts';
+import { useSaving } from '../../services/projects/saving.ts';
 import type { Feature } from '../feature.ts';
 import { ProjectTitle } from './ProjectTitle.tsx';
 
 /** Tells the browser's tabs and history entries apart. */
 function nameDocument(): void {
-  const session = useSession.getState();
-  const title = session.kind === 'foreign' ? 'Bashlab' : `${titleOf(session)} · Bashlab`;
+  const saving = useSaving.getState();
+  const title = saving.kind === 'elsewhere' ? 'Bashlab' : `${titleOf(saving)} · Bashlab`;
   if (document.title !== title) document.title = title;
 }
 
 export const feature: Feature = {
   order: 50,
   start() {
-    startSaving();
-    useSession.subscribe(() => queueMicrotask(nameDocument));
-    return startRouter();
+    useSaving.subscribe(() => queueMicrotask(nameDocument));
   },
   sidePanel: {
     id: 'projects',

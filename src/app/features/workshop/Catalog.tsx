@@ -19,15 +19,15 @@ import {
 } from '../../ui/index.ts';
 import { loadProgress } from './learn/saved.ts';
 import { openPacks } from './route.ts';
-import { forget, listShelf, loadWorkshop, type ShelfItem } from './sources.ts';
+import { forget, type ListedWorkshop, listWorkshops, loadWorkshop } from './sources.ts';
 import { showClassTable } from './teach/ClassDialog.tsx';
 
-interface Entry extends ShelfItem {
+interface Entry extends ListedWorkshop {
   passed: number;
 }
 
 async function listEntries(): Promise<Entry[]> {
-  const entries = (await listShelf()).map(async (item) => {
+  const entries = (await listWorkshops()).map(async (item) => {
     const progress = await loadProgress(item.summary.id);
     return { ...item, passed: item.summary.stepIds.filter((id) => progress.get(id)?.passed).length };
   });

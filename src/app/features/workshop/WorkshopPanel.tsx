@@ -11,7 +11,7 @@ export function WorkshopPanel() {
   const place = useWorkshop((state) => state.place);
   const page = useWorkshop((state) => state.page);
   const authorError = useWorkshop((state) => state.authorError);
-  const learner = useWorkshop((state) => state.learner);
+  const progressResets = useWorkshop((state) => state.progressResets);
   usePresenterKeys();
   if (!place || page === 'list') return <Catalog />;
 
@@ -28,7 +28,7 @@ export function WorkshopPanel() {
       {page === 'overview' ? (
         <Overview key={workshop.id} place={place} />
       ) : (
-        <StepView key={`${learner}/${workshop.id}/${step.id}`} place={place} />
+        <StepView key={`${progressResets}/${workshop.id}/${step.id}`} place={place} />
       )}
     </div>
   );

@@ -16,7 +16,7 @@ import { notify } from '../../services/notices/store.ts';
 import { openStore } from '../../services/storage/store.ts';
 
 /** A failing network often hangs instead of refusing. With a copy at hand, a longer silence is not worth it. */
-const PATIENCE_MS = 4000;
+const MAX_SILENCE_MS = 4000;
 
 const keptSchema = z.object({
   version: z.literal(1),
@@ -32,14 +32,14 @@ const keptSchema = z.object({
 
 type Kept = z.output<typeof keptSchema>;
 
-export interface ShelfItem {
+export interface ListedWorkshop {
   source: Source;
   summary: WorkshopSummary;
   /** Only this browser's copy is left, or there never was another. */
   removable: boolean;
 }
 
-const shelf = openStore('workshops');
+const keptWorkshops = openStore('workshops');
 const indexUrl = new URL(SITE_INDEX_PATH, baseUrl);
 
 /** Going from step to step must not load the workshop again. */
@@ -48,7 +48,7 @@ let latest: { key: string; file?: string; workshop: Workshop } | undefined;
 const keyOf = (source: Source) => formatAddress({ source });
 
 async function readKept(source: Source): Promise<Kept | undefined> {
-  return keptSchema.safeParse(await shelf.get(keyOf(source))).data;
+  return keptSchema.safeParse(await keptWorkshops.get(keyOf(source))).data;
 }
 
 export async function isKept(source: Source): Promise<boolean> {
@@ -62,12 +62,12 @@ export async function keep(
   file?: string,
 ): Promise<void> {
   latest = { key: keyOf(source), file, workshop };
-  await shelf.set(latest.key, { version: 1, source, summary: summarize(workshop), file, pack });
+  await keptWorkshops.set(latest.key, { version: 1, source, summary: summarize(workshop), file, pack });
 }
 
 export async function forget(source: Source): Promise<void> {
   if (latest?.key === keyOf(source)) latest = undefined;
-  await shelf.delete(keyOf(source));
+  await keptWorkshops.delete(keyOf(source));
 }
 
 async function listSite(signal?: AbortSignal): Promise<SiteWorkshop[]> {
@@ -79,13 +79,13 @@ async function listSite(signal?: AbortSignal): Promise<SiteWorkshop[]> {
   }
 }
 
-export async function listShelf(): Promise<ShelfItem[]> {
+export async function listWorkshops(): Promise<ListedWorkshop[]> {
   const [site, stored] = await Promise.all([
-    listSite(AbortSignal.timeout(PATIENCE_MS)).catch(() => []),
-    shelf.entries(),
+    listSite(AbortSignal.timeout(MAX_SILENCE_MS)).catch(() => []),
+    keptWorkshops.entries(),
   ]);
   const published = site.map(
-    (summary): ShelfItem => ({ source: { kind: 'site', id: summary.id }, summary, removable: false }),
+    (summary): ListedWorkshop => ({ source: { kind: 'site', id: summary.id }, summary, removable: false }),
   );
   const others = stored
     .flatMap(([, value]) => keptSchema.safeParse(value).data ?? [])
@@ -134,7 +134,7 @@ function untilSilent(): DownloadOptions {
   let timer: ReturnType<typeof setTimeout> | undefined;
   function wait(): void {
     clearTimeout(timer);
-    timer = setTimeout(() => silence.abort(), PATIENCE_MS);
+    timer = setTimeout(() => silence.abort(), MAX_SILENCE_MS);
   }
   wait();
   return { signal: silence.signal, onProgress: wait };

@@ -1,8 +1,11 @@
-import { create } from 'zustand';
 import type { Source } from '../../../workshop/address.ts';
 import type { StepReport } from '../../../workshop/check/check-step.ts';
 import type { Progress } from '../../../workshop/progress.ts';
 import type { Step, Workshop } from '../../../workshop/workshop.ts';
+import { setPresenting } from '../../services/layout/layout.ts';
+import { useMountLayers } from '../../services/mounts/store.ts';
+import { createStore } from '../../services/state/stores.ts';
+import type { OpenStep } from './learn/open-step.ts';
 
 export const WORKSHOP_PANEL = 'workshop';
 
@@ -15,11 +18,13 @@ export interface Place {
 
 interface WorkshopState {
   place?: Place;
+  /** That step's files and terminal. */
+  openStep?: OpenStep;
   /** What the panel shows. The editor keeps the step's files whichever it is. */
   page: 'list' | 'overview' | 'step';
   progress: Progress;
   /** Rises when progress is erased or imported, so that a step's page forgets its answers and open solution. */
-  learner: number;
+  progressResets: number;
   checking: boolean;
   report?: StepReport;
   /** Why the set-up or the check could not run. */
@@ -28,9 +33,25 @@ interface WorkshopState {
   authorError?: string;
 }
 
-export const useWorkshop = create<WorkshopState>(() => ({
+export const useWorkshop = createStore<WorkshopState>('workshop', () => ({
   page: 'list',
   progress: new Map(),
-  learner: 0,
+  progressResets: 0,
   checking: false,
 }));
+
+export const NO_CHECK = { checking: false, report: undefined, problem: undefined };
+
+/** For when something other than a step has been opened in the editor. */
+export function leaveWorkshop(): void {
+  if (!useWorkshop.getState().place) return;
+  useMountLayers.setState({ workshop: {} });
+  setPresenting(false);
+  useWorkshop.setState({
+    place: undefined,
+    openStep: undefined,
+    page: 'list',
+    authorError: undefined,
+    ...NO_CHECK,
+  });
+}

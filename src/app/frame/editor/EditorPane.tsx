@@ -28,7 +28,7 @@ function BinaryFile() {
 
 export function EditorPane() {
   const activePath = useWorkspace((state) => state.activePath);
-  const generation = useWorkspace((state) => state.generation);
+  const projectKey = useWorkspace((state) => state.key);
   return (
     <Tabs.Root
       asChild
@@ -46,7 +46,7 @@ export function EditorPane() {
           </Boundary>
           <BinaryFile />
         </TabContent>
-        <RunInputs key={generation} />
+        <RunInputs key={projectKey} />
       </Pane>
     </Tabs.Root>
   );

@@ -2,7 +2,7 @@ import { Ellipsis, FileCode, Lock, Pencil, Play, Plus, Trash2, X } from 'lucide-
 import type { KeyboardEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { baseName } from '../../../files/paths.ts';
-import { useDeletedFiles } from '../../services/terminal/sync-notices.ts';
+import { useTerminal } from '../../services/terminal/store.ts';
 import { deleteFile } from '../../services/workspace/files.ts';
 import { useMarkers } from '../../services/workspace/markers.ts';
 import { closeDocument, updateProject, useWorkspace } from '../../services/workspace/store.ts';
@@ -24,7 +24,7 @@ function keepFocusInList({ currentTarget }: KeyboardEvent): void {
 }
 
 function FileTab({ path, active, entry }: { path: string; active: boolean; entry: boolean }) {
-  const deleted = useDeletedFiles(({ paths }) => paths.includes(path));
+  const deleted = useTerminal(({ deletedPaths }) => deletedPaths.includes(path));
   const hasErrors = useMarkers((owners) =>
     Object.values(owners).some((markers) =>
       markers.some((marker) => marker.path === path && marker.severity === 'error'),

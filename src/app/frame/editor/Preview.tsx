@@ -1,5 +1,5 @@
 import { codeFontSize } from '../../services/layout/code-font.ts';
-import { selectActiveFile, useWorkspace } from '../../services/workspace/store.ts';
+import { hasProject, selectActiveFile, useWorkspace } from '../../services/workspace/store.ts';
 import { Loading } from '../../ui/index.ts';
 import styles from './Editor.module.css';
 
@@ -9,9 +9,7 @@ const MAX_CHARACTERS = 20_000;
 
 /** The file as plain text, to read and to run while the editor is on its way. */
 export function Preview() {
-  const content = useWorkspace((state) =>
-    state.generation > 0 ? selectActiveFile(state)?.content : undefined,
-  );
+  const content = useWorkspace((state) => (hasProject(state) ? selectActiveFile(state)?.content : undefined));
   if (typeof content !== 'string') return <Loading />;
   const lines = content.slice(0, MAX_CHARACTERS).split('\n', MAX_LINES);
   return (

@@ -5,7 +5,14 @@ import { useLayout } from '../../services/layout/layout.ts';
 import { usePreferences } from '../../services/layout/preferences.ts';
 import { useTheme } from '../../services/layout/theme.ts';
 import { notify, notifyError } from '../../services/notices/store.ts';
-import { findFile, openDocument, showFile, useWorkspace } from '../../services/workspace/store.ts';
+import { onProjectOpen } from '../../services/workspace/lifetime.ts';
+import {
+  findFile,
+  hasProject,
+  openDocument,
+  showFile,
+  useWorkspace,
+} from '../../services/workspace/store.ts';
 import { features } from '../slots/features.ts';
 import { drawMarkers } from './draw-markers.ts';
 import { shellConfiguration, shellGrammar } from './grammar.ts';
@@ -55,9 +62,9 @@ function applySettings(editor: Editor): void {
 const viewStates = new WeakMap<Monaco.editor.ITextModel, Monaco.editor.ICodeEditorViewState | null>();
 
 function showActiveFile(editor: Editor): void {
-  const { activePath, reveal, generation } = useWorkspace.getState();
+  const { activePath, reveal } = useWorkspace.getState();
   const shown = editor.getModel();
-  const model = generation === 0 ? null : modelOf(activePath);
+  const model = hasProject() ? modelOf(activePath) : null;
   if (model !== shown) {
     if (shown) viewStates.set(shown, editor.saveViewState());
     editor.setModel(model);
@@ -105,13 +112,14 @@ export function createEditor(element: HTMLElement): void {
   for (const store of [useTheme, usePreferences, useLayout]) store.subscribe(() => applySettings(editor));
 
   drawMarkers();
-  updateModels();
-  showActiveFile(editor);
-  useWorkspace.subscribe((state, previous) => {
-    if (state.generation !== previous.generation) forgetModels();
+  // Subscribed first, so that a new project never inherits the undo history of the last.
+  onProjectOpen(forgetModels);
+  useWorkspace.subscribe(() => {
     updateModels();
     showActiveFile(editor);
   });
+  updateModels();
+  showActiveFile(editor);
 
   const context: EditorContext = { monaco, editor, pathOf, fileUri: uriOf, documentUri };
   for (const feature of features) Promise.resolve(context).then(feature.setUpEditor).catch(notifyError);

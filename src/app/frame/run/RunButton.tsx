@@ -1,10 +1,10 @@
 import { Play, Square } from 'lucide-react';
 import type { MouseEvent } from 'react';
+import { MODIFIER } from '../../services/layout/keys.ts';
 import { runProject, stopRun } from '../../services/run/actions.ts';
 import { useRun } from '../../services/run/store.ts';
 import { focusTerminal } from '../../services/terminal/focus.ts';
 import { Button } from '../../ui/index.ts';
-import { MODIFIER } from '../keyboard.ts';
 import styles from './Run.module.css';
 
 function onRunClick({ nativeEvent }: MouseEvent): void {

@@ -1,6 +1,5 @@
-import { create } from 'zustand';
 import type { ReadScript } from '../../../files/script.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import { createStore } from '../state/stores.ts';
 
 /** A script that was changed on its way in, with the bytes that it came as. */
 export interface Conversion extends ReadScript {
@@ -8,14 +7,12 @@ export interface Conversion extends ReadScript {
   original: Uint8Array;
 }
 
-export const useConversions = create<{ conversions: Conversion[] }>(() => ({ conversions: [] }));
+export const useConversions = createStore<{ conversions: Conversion[] }>('conversions', () => ({
+  conversions: [],
+}));
 
 export function setConversion(path: string, conversion?: Conversion): void {
   useConversions.setState(({ conversions }) => ({
     conversions: [...conversions.filter((other) => other.path !== path), ...(conversion ? [conversion] : [])],
   }));
 }
-
-useWorkspace.subscribe((state, previous) => {
-  if (state.generation !== previous.generation) useConversions.setState({ conversions: [] });
-});

@@ -8,22 +8,20 @@ export interface FileKind {
   open(files: File[]): Promise<void>;
 }
 
-export const fileKinds: FileKind[] = [];
-
-/** What no kind matches is an archive to mount, or a script or data file for the project. */
-export function registerFileKind(kind: FileKind): void {
-  fileKinds.push(kind);
-}
-
 /** The same for a folder, or an archive once it is unpacked. */
 export interface FolderKind {
   matches(tree: FileTree): boolean;
   open(tree: FileTree, name: string): Promise<void>;
 }
 
+/** Files that no kind matches are archives to mount, or scripts and data for the project. */
+export const fileKinds: FileKind[] = [];
+
+/** A folder that no kind matches is a project that Share packed, or else is mounted. */
 export const folderKinds: FolderKind[] = [];
 
-/** What no kind matches is a project that Share packed, or a library to mount. */
-export function registerFolderKind(kind: FolderKind): void {
-  folderKinds.push(kind);
+/** Takes the kinds that a feature declares. */
+export function acceptKinds(feature: { fileKinds?: FileKind[]; folderKinds?: FolderKind[] }): void {
+  fileKinds.push(...(feature.fileKinds ?? []));
+  folderKinds.push(...(feature.folderKinds ?? []));
 }

@@ -11,7 +11,7 @@ import type { FileTree } from '../../../files/types.ts';
 import { createProject, type Project } from '../../../project/project.ts';
 import { fromProjectFolder, isProjectFolder } from '../../../project/project-folder.ts';
 import { readBytes, readDroppedFolder, readPickedFolder } from '../disk/read-folder.ts';
-import { addLibrary } from '../mounts/actions.ts';
+import { addMount } from '../mounts/actions.ts';
 import { askToConfirm } from '../notices/confirm.tsx';
 import { notify } from '../notices/store.ts';
 import { openAsNewProject } from '../projects/router.ts';
@@ -96,7 +96,7 @@ async function openTree(fileName: string, tree: FileTree, remark?: string): Prom
   if (Object.keys(tree).length === 0) throw new InputError(`${fileName} is empty.`);
   const kind = folderKinds.find((other) => other.matches(tree));
   if (kind) return kind.open(tree, name);
-  if (!isProjectFolder(tree)) return addLibrary({ name, tree }, remark);
+  if (!isProjectFolder(tree)) return addMount({ name, tree }, remark);
   openAsNewProject({ project: fromProjectFolder(tree), title: name });
   notify(`Opened ${fileName} as a new project.`, { tone: 'success' });
 }

@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { createStore } from '../state/stores.ts';
 
 export const TERMINAL_TAB = 'terminal';
 
@@ -12,17 +12,20 @@ interface LayoutState {
   narrow: boolean;
 }
 
-/** Style sheets use the same width in their media queries. */
-const narrowScreen = matchMedia('(max-width: 760px)');
-
-export const useLayout = create<LayoutState>(() => ({
+export const useLayout = createStore<LayoutState>('layout', () => ({
   panel: null,
   outputTab: TERMINAL_TAB,
   presenting: false,
-  narrow: narrowScreen.matches,
+  narrow: false,
 }));
 
-narrowScreen.addEventListener('change', ({ matches }) => useLayout.setState({ narrow: matches }));
+export function followScreenWidth(): void {
+  // Style sheets use the same width in their media queries.
+  const narrowScreen = matchMedia('(max-width: 760px)');
+  const apply = () => useLayout.setState({ narrow: narrowScreen.matches });
+  narrowScreen.addEventListener('change', apply);
+  apply();
+}
 
 export function openPanel(id: string): void {
   useLayout.setState({ panel: id });

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { create } from 'zustand';
+import { createStore } from '../state/stores.ts';
 
 const STORAGE_KEY = 'bashlab.preferences.v1';
 
@@ -19,7 +19,7 @@ function readPreferences(): Preferences {
   }
 }
 
-export const usePreferences = create<Preferences>(readPreferences);
+export const usePreferences = createStore<Preferences>('preferences', readPreferences);
 
 export function setPreferences(changes: Partial<Preferences>): void {
   usePreferences.setState(changes);

@@ -3,7 +3,7 @@ import { messageOf } from '../../../base/errors.ts';
 import { downloadArchive } from '../../../files/download-archive.ts';
 import { suggestMountName } from '../../../files/paths.ts';
 import { Button, Dialog, formatBytes, Hint, Row, Spinner, Stack, TextField } from '../../ui/index.ts';
-import { addLibrary } from './actions.ts';
+import { addMount } from './actions.ts';
 import { mountNameProblem } from './names.ts';
 
 export default function UrlDialog({ onClose }: { onClose: () => void }) {
@@ -29,7 +29,7 @@ export default function UrlDialog({ onClose }: { onClose: () => void }) {
     try {
       const tree = await downloadArchive(url.trim(), { signal, onProgress: setLoadedBytes });
       signal.throwIfAborted();
-      await addLibrary({ name, url: url.trim(), tree });
+      await addMount({ name, url: url.trim(), tree });
       onClose();
     } catch (failure) {
       setError(messageOf(failure));

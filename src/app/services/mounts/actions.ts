@@ -5,9 +5,9 @@ import type { MountRef } from '../../../project/project.ts';
 import { formatBytes } from '../../ui/index.ts';
 import { openPanel } from '../layout/layout.ts';
 import { announce, dismissNotice, notify, notifyError, showBanner } from '../notices/store.ts';
-import { getProject, updateProject, useWorkspace } from '../workspace/store.ts';
-import { deleteOwnLibrary, saveFetched, saveOwnLibrary } from './saved.ts';
-import { hostOf, type Library, useLibraries } from './store.ts';
+import { getOpenProject, getProject, updateProject } from '../workspace/store.ts';
+import { deleteBrowserMount, saveBrowserMount, saveFetched } from './saved.ts';
+import { hostOf, type Mount, useMountLayers } from './store.ts';
 
 export function describeSize(tree: FileTree): string {
   const { files, bytes } = treeSize(tree);
@@ -22,41 +22,41 @@ export function setProjectMount(name: string, ref?: MountRef): void {
 }
 
 /** `remark` is added to the message that confirms it. */
-export async function addLibrary(library: Omit<Library, 'source'>, remark = ''): Promise<void> {
-  const { name, url, tree } = library;
-  const replaced = useLibraries.getState().own.find((other) => other.name === name);
-  await saveOwnLibrary(library);
-  // What the project had under this name would hide the new library.
+export async function addMount(mount: Omit<Mount, 'layer'>, remark = ''): Promise<void> {
+  const { name, url, tree } = mount;
+  const replaced = useMountLayers.getState().browser.find((other) => other.name === name);
+  await saveBrowserMount(mount);
+  // What the project had under this name would hide the new mount.
   if (url || getProject().mounts.some((ref) => ref.name === name && ref.url))
     setProjectMount(name, { name, url });
   openPanel('mounts');
   notify(`${replaced ? 'Replaced' : 'Mounted'} /mnt/${name}: ${describeSize(tree)}. ${remark}`.trim(), {
     tone: 'success',
-    actions: replaced && [{ label: 'Undo', run: () => addLibrary(replaced) }],
+    actions: replaced && [{ label: 'Undo', run: () => addMount(replaced) }],
   });
 }
 
-export async function removeLibrary(library: Library): Promise<void> {
-  const { name, source, url } = library;
-  const { generation } = useWorkspace.getState();
+export async function removeMount(mount: Mount): Promise<void> {
+  const { name, layer, url } = mount;
+  const { signal } = getOpenProject();
   setProjectMount(name);
-  if (source === 'own') await deleteOwnLibrary(name);
+  if (layer === 'browser') await deleteBrowserMount(name);
   const undo = () => {
-    if (source === 'own') void addLibrary(library);
-    else if (useWorkspace.getState().generation === generation) setProjectMount(name, { name, url });
+    if (layer === 'browser') void addMount(mount);
+    else if (!signal.aborted) setProjectMount(name, { name, url });
     else notifyError(`/mnt/${name} belongs to another project.`);
   };
   notify(`Removed /mnt/${name}.`, { actions: [{ label: 'Undo', run: undo }] });
 }
 
-export async function renameLibrary(library: Library, name: string): Promise<void> {
-  if (name === library.name) return;
-  await saveOwnLibrary({ ...library, name });
-  if (getProject().mounts.some((ref) => ref.name === library.name)) {
-    setProjectMount(library.name);
-    setProjectMount(name, { name, url: library.url });
+export async function renameMount(mount: Mount, name: string): Promise<void> {
+  if (name === mount.name) return;
+  await saveBrowserMount({ ...mount, name });
+  if (getProject().mounts.some((ref) => ref.name === mount.name)) {
+    setProjectMount(mount.name);
+    setProjectMount(name, { name, url: mount.url });
   }
-  await deleteOwnLibrary(library.name);
+  await deleteBrowserMount(mount.name);
   announce(`Renamed to /mnt/${name}.`);
 }
 
@@ -68,8 +68,10 @@ export async function fetchMount(name: string, url: string, cancel = new AbortCo
   try {
     const tree = await downloadArchive(url, { signal: cancel.signal });
     cancel.signal.throwIfAborted();
-    const own = useLibraries.getState().own.some((library) => library.name === name && library.url === url);
-    await (own ? saveOwnLibrary({ name, url, tree }) : saveFetched(url, tree));
+    const browser = useMountLayers
+      .getState()
+      .browser.some((mount) => mount.name === name && mount.url === url);
+    await (browser ? saveBrowserMount({ name, url, tree }) : saveFetched(url, tree));
     notify(`Mounted /mnt/${name}: ${describeSize(tree)}.`, { tone: 'success' });
   } catch (error) {
     if (!cancel.signal.aborted) notifyError(error);

@@ -1,33 +1,16 @@
-// Keeps `/mnt` in step with the libraries and the open project, and asks before a project's are fetched.
+// Says which of the open project's mounts are missing, and asks before they are fetched.
 
-import type { FileTree } from '../../../files/types.ts';
 import type { MountRef } from '../../../project/project.ts';
 import { openPanel } from '../layout/layout.ts';
-import { setMount, useMachine } from '../machine/store.ts';
 import { dismissNotice, notifyError, showBanner, useNotices } from '../notices/store.ts';
-import { getProject, useWorkspace } from '../workspace/store.ts';
-import { hostOf, resolveMounts, useLibraries } from './store.ts';
+import { subscribeUntil } from '../state/stores.ts';
+import { onProjectEdit, onProjectOpen } from '../workspace/lifetime.ts';
+import { getProject } from '../workspace/store.ts';
+import { hostOf, resolveMounts, useMountLayers } from './store.ts';
 
 const BANNER_ID = 'missing-mounts';
 /** Past this a banner could not name every host, so they are agreed to one by one in the panel. */
 const MAX_NAMED = 3;
-
-/** What was mounted from here. A workshop mounts trees of its own, which come first and are left alone. */
-const ours = new WeakSet<FileTree>();
-/** What the visitor has been told about since this project was opened. */
-let mentioned = new Set<string>();
-
-function applyMounts(): void {
-  const { mounted } = resolveMounts(useLibraries.getState(), getProject().mounts);
-  for (const { name, tree } of mounted) {
-    const current = new Map(Object.entries(useMachine.getState().mounts)).get(name);
-    ours.add(tree);
-    if (current !== tree && (!current || ours.has(current))) setMount(name, tree);
-  }
-  for (const [name, tree] of Object.entries(useMachine.getState().mounts)) {
-    if (ours.has(tree) && !mounted.some((library) => library.name === name)) setMount(name, null);
-  }
-}
 
 async function fetchAll(refs: Required<MountRef>[]): Promise<void> {
   const { fetchMounts } = await import('./actions.ts');
@@ -54,30 +37,29 @@ function showMissing(missing: MountRef[]): void {
   });
 }
 
-function mentionMissing(): void {
-  const libraries = useLibraries.getState();
-  const { missing } = resolveMounts(libraries, getProject().mounts);
-  if (!libraries.loaded) return;
-  if (missing.length === 0) dismissNotice(BANNER_ID);
-  const keys = missing.map((ref) => JSON.stringify(ref));
-  // A banner that is still up must stop offering to fetch what the project has done without.
-  const isShown = useNotices.getState().banners.some(({ id }) => id === BANNER_ID);
-  if (!isShown && keys.every((key) => mentioned.has(key))) return;
-  mentioned = new Set(keys);
-  showMissing(missing);
+/** Until the signal aborts, keeps the banner in step with what the project lacks. */
+function mentionMissing(signal: AbortSignal): void {
+  /** What the visitor has been told about, which is not brought up again. */
+  let mentioned = new Set<string>();
+
+  function update(): void {
+    const layers = useMountLayers.getState();
+    if (!layers.loaded) return;
+    const { missing } = resolveMounts(layers, getProject().mounts);
+    if (missing.length === 0) dismissNotice(BANNER_ID);
+    const keys = missing.map((ref) => JSON.stringify(ref));
+    // A banner that is still up must stop offering to fetch a mount that the project has dropped.
+    const isShown = useNotices.getState().banners.some(({ id }) => id === BANNER_ID);
+    if (!isShown && keys.every((key) => mentioned.has(key))) return;
+    mentioned = new Set(keys);
+    showMissing(missing);
+  }
+
+  subscribeUntil(signal, useMountLayers, update);
+  onProjectEdit(signal, (project, before) => project.mounts !== before.mounts && update());
+  update();
 }
 
-export function followLibraries(): void {
-  const update = () => {
-    applyMounts();
-    mentionMissing();
-  };
-  useLibraries.subscribe(update);
-  useWorkspace.subscribe((state, previous) => {
-    const opened = state.generation !== previous.generation;
-    if (opened) mentioned.clear();
-    if (opened || state.project.mounts !== previous.project.mounts) update();
-  });
-  // A workshop that closes uncovers the library whose name it took.
-  useMachine.subscribe((state, previous) => state.mounts !== previous.mounts && queueMicrotask(applyMounts));
+export function watchForMissingMounts(): void {
+  onProjectOpen(({ signal }) => mentionMissing(signal));
 }

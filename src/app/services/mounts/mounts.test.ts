@@ -2,22 +2,22 @@ import { expect, test } from 'vitest';
 import { projectFromScript } from '../../../project/project.ts';
 import { listFolders, resolveFile } from './browse.ts';
 import { mountsToShare } from './sharing.ts';
-import { resolveMounts, useLibraries } from './store.ts';
+import { resolveMounts, useMountLayers } from './store.ts';
 
 const url = (name) => `https://example.org/${name}.zip`;
-const library = (name, source, from) => ({ name, source, url: from, tree: { from: source } });
+const mount = (name, layer, from) => ({ name, layer, url: from, tree: { from: layer } });
 
-useLibraries.setState({
-  site: [library('course', 'site'), library('local', 'site')],
-  own: [library('local', 'own'), library('web', 'own', url('web'))],
+useMountLayers.setState({
+  site: [mount('course', 'site'), mount('local', 'site')],
+  browser: [mount('local', 'browser'), mount('web', 'browser', url('web'))],
   fetched: new Map([[url('agreed'), { from: 'link' }]]),
 });
 
 test("a link's mount hides the visitor's of the same name, but only once it is fetched", () => {
-  const resolve = (refs) => resolveMounts(useLibraries.getState(), refs);
+  const resolve = (refs) => resolveMounts(useMountLayers.getState(), refs);
   const sources = (refs) =>
     Object.fromEntries(resolve(refs).mounted.map(({ name, tree }) => [name, tree.from]));
-  expect(sources([])).toEqual({ course: 'site', local: 'own', web: 'own' });
+  expect(sources([])).toEqual({ course: 'site', local: 'browser', web: 'browser' });
   expect(sources([{ name: 'local', url: url('agreed') }]).local).toBe('link');
 
   const unknown = [{ name: 'web', url: url('other') }, { name: 'absent' }];

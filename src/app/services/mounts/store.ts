@@ -1,38 +1,41 @@
-import { create } from 'zustand';
-import type { FileTree } from '../../../files/types.ts';
+import type { FileTree, Mounts } from '../../../files/types.ts';
 import type { MountRef } from '../../../project/project.ts';
+import { createStore } from '../state/stores.ts';
 
-export interface Library {
+export interface Mount {
   name: string;
   /**
-   * `site`: published with `--mount`. `own`: added by the visitor, and there in every project.
+   * `site`: published with `--mount`. `browser`: added by the visitor, and there in every project.
    * `project`: named by the open project's link, and mounted only while that is open.
    */
-  source: 'site' | 'own' | 'project';
+  layer: 'site' | 'browser' | 'project';
   url?: string;
   tree: FileTree;
 }
 
-interface LibraryState {
+export interface MountLayers {
   loaded: boolean;
-  site: Library[];
-  own: Library[];
+  site: Mount[];
+  browser: Mount[];
   /** What the visitor has agreed to fetch for projects, by URL. */
   fetched: ReadonlyMap<string, FileTree>;
+  /** The open workshop's own, which hide any others of the same name. */
+  workshop: Mounts;
 }
 
-export const useLibraries = create<LibraryState>(() => ({
+export const useMountLayers = createStore<MountLayers>('mountLayers', () => ({
   loaded: false,
   site: [],
-  own: [],
+  browser: [],
   fetched: new Map(),
+  workshop: {},
 }));
 
-/** Resolves once the saved and published libraries are under `/mnt`, or have failed to load. */
+/** Resolves once the saved and published mounts are under `/mnt`, or have failed to load. */
 export function mountsLoaded(): Promise<void> {
   return new Promise((resolve) => {
-    if (useLibraries.getState().loaded) return resolve();
-    const stop = useLibraries.subscribe(({ loaded }) => {
+    if (useMountLayers.getState().loaded) return resolve();
+    const stop = useMountLayers.subscribe(({ loaded }) => {
       if (!loaded) return;
       stop();
       resolve();
@@ -41,20 +44,23 @@ export function mountsLoaded(): Promise<void> {
 }
 
 export interface Resolution {
-  mounted: Library[];
+  mounted: Mount[];
   /** Named by the project, but not here. */
   missing: MountRef[];
 }
 
 /** Where names collide, the project's choice wins over the visitor's, and that over the site's. */
-export function resolveMounts({ site, own, fetched }: LibraryState, refs: readonly MountRef[]): Resolution {
-  const byName = new Map([...site, ...own].map((library) => [library.name, library]));
+export function resolveMounts(
+  { site, browser, fetched }: MountLayers,
+  refs: readonly MountRef[],
+): Resolution {
+  const byName = new Map([...site, ...browser].map((mount) => [mount.name, mount]));
   const missing: MountRef[] = [];
   for (const { name, url } of refs) {
     const present = byName.get(name);
     if (present && (url === undefined || present.url === url)) continue;
-    const tree = url && (fetched.get(url) ?? own.find((library) => library.url === url)?.tree);
-    if (tree) byName.set(name, { name, source: 'project', url, tree });
+    const tree = url && (fetched.get(url) ?? browser.find((mount) => mount.url === url)?.tree);
+    if (tree) byName.set(name, { name, layer: 'project', url, tree });
     else missing.push({ name, url });
   }
   return { mounted: [...byName.values()], missing };

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { create } from 'zustand';
 import { messageOf } from '../../../base/errors.ts';
 import type { Tone } from '../../ui/index.ts';
+import { createStore } from '../state/stores.ts';
 
 export interface NoticeAction {
   label: string;
@@ -38,7 +38,7 @@ const MAX_TOASTS = 3;
 /** Enough that announcements made together are all read out. */
 const MAX_ANNOUNCEMENTS = 4;
 
-export const useNotices = create<NoticeState>(() => ({
+export const useNotices = createStore<NoticeState>('notices', () => ({
   toasts: [],
   banners: [],
   dialogs: [],

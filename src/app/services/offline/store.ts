@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import { RELEASE_META } from '../../../offline/site-cache.ts';
 import type { LoadProgress } from '../../../sandbox/index.ts';
+import { createStore } from '../state/stores.ts';
 
 /** Stands for this page's release. Empty on the development server. */
 export const releasePath =
@@ -15,7 +15,7 @@ export type OfflineState =
   | { phase: 'complete'; totalBytes: number }
   | { phase: 'failed'; message: string };
 
-export const useOffline = create<OfflineState>(() => ({ phase: 'checking' }));
+export const useOffline = createStore<OfflineState>('offline', () => ({ phase: 'checking' }));
 
 export function setOffline(state: OfflineState): void {
   useOffline.setState(state, true);

@@ -16,7 +16,7 @@ import { releasePath, setOffline, useOffline } from './store.ts';
 
 const cacheName = cacheNameOf(baseUrl);
 /** By cache name: `true` once the visitor has asked for everything, which then holds for later releases too. */
-const wishes = openStore('offline');
+const wantsEverything = openStore('offline');
 
 let download = new AbortController();
 
@@ -75,7 +75,7 @@ async function forgetDownload(): Promise<void> {
   const inventory = await takeInventory().catch(() => undefined);
   const guestFiles = Object.keys(inventory?.onDemand ?? {}).filter((path) => path.startsWith(FILES_FOLDER));
   for (const path of guestFiles) await cache.delete(urlOf(path));
-  await wishes.delete(cacheName);
+  await wantsEverything.delete(cacheName);
 }
 
 async function reportFailure(error: unknown, everything: boolean): Promise<void> {
@@ -97,7 +97,7 @@ export async function updateCache(): Promise<void> {
   await navigator.locks.request(cacheName, async () => {
     download = new AbortController();
     const { signal } = download;
-    const everything = (await wishes.get(cacheName)) === true;
+    const everything = (await wantsEverything.get(cacheName)) === true;
     await keepRelease(everything, signal).catch(async (error: unknown) => {
       if (!signal.aborted) await reportFailure(error, everything);
     });
@@ -108,7 +108,7 @@ export async function keepEverything(progress: LoadProgress): Promise<void> {
   setOffline({ phase: 'fetching', progress });
   // Asks the browser not to clear the site when it runs short of space. It may decline.
   void navigator.storage.persist?.();
-  await wishes.set(cacheName, true);
+  await wantsEverything.set(cacheName, true);
   await updateCache();
   if (useOffline.getState().phase === 'complete')
     notify('Bashlab is available offline.', { tone: 'success' });
@@ -116,7 +116,7 @@ export async function keepEverything(progress: LoadProgress): Promise<void> {
 
 /** Ends a download, and stops fetching everything for later releases. */
 export async function stopDownload(): Promise<void> {
-  await wishes.delete(cacheName);
+  await wantsEverything.delete(cacheName);
   download.abort();
   await updateCache();
 }

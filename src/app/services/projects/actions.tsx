@@ -4,10 +4,10 @@ import { FieldDialog } from '../../ui/index.ts';
 import { showDialog } from '../notices/store.ts';
 import { getProject } from '../workspace/store.ts';
 import { openTemplate } from './router.ts';
-import { type Session, saveOpenProject, useSession } from './saving.ts';
+import { type Saving, saveOpenProject, useSaving } from './saving.ts';
 
-export function titleOf(session: Session = useSession.getState(), project: Project = getProject()): string {
-  return (session.kind !== 'foreign' && session.name) || suggestTitle(project);
+export function titleOf(saving: Saving = useSaving.getState(), project: Project = getProject()): string {
+  return (saving.kind !== 'elsewhere' && saving.name) || suggestTitle(project);
 }
 
 export function startNewProject(): Promise<void> {

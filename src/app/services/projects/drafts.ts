@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import { messageOf } from '../../../base/errors.ts';
 import { type Draft, fromDraftJson, judgeSave, toDraftJson } from '../../../project/draft.ts';
+import { createStore } from '../state/stores.ts';
 import { createAutosave } from '../storage/autosave.ts';
 import { openStore } from '../storage/store.ts';
 
@@ -24,12 +24,15 @@ interface DraftEvents {
   diversion?: Diversion;
 }
 
-export const useDraftEvents = create<DraftEvents>(() => ({ changes: 0 }));
+export const useDraftEvents = createStore<DraftEvents>('draftEvents', () => ({ changes: 0 }));
 
 function countChange(): void {
   useDraftEvents.setState(({ changes }) => ({ changes: changes + 1 }));
 }
-otherTabs.onmessage = countChange;
+
+export function listenToOtherTabs(): void {
+  otherTabs.onmessage = countChange;
+}
 
 function announceChange(): void {
   countChange();

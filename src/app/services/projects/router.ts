@@ -4,10 +4,10 @@ import { createProject } from '../../../project/project.ts';
 import { fromProjectJson, toProjectJson } from '../../../project/schema.ts';
 import { openPanel, showWorkspace } from '../layout/layout.ts';
 import { dismissNotice, notify, showBanner } from '../notices/store.ts';
-import { useWorkspace } from '../workspace/store.ts';
-import { type DamagedDraft, flushDrafts, listDrafts, readDraft } from './drafts.ts';
+import { hasProject } from '../workspace/store.ts';
+import { type DamagedDraft, flushDrafts, listDrafts, listenToOtherTabs, readDraft } from './drafts.ts';
 import { type EntryState, pushEntry, readEntry, replaceEntry } from './history.ts';
-import { saveOpenProject, showDraft, showTemplate, type Template, useSession } from './saving.ts';
+import { saveOpenProject, showDraft, showTemplate, type Template, useSaving } from './saving.ts';
 
 export interface RouteRequest {
   /** What follows `#<name>/`, percent-decoded and without trailing punctuation. */
@@ -27,13 +27,8 @@ export type Route = (request: RouteRequest) => Promise<Template | undefined>;
 const WELCOME_FRAGMENT = 'example/nameref-append';
 const LINK_BANNER = 'link';
 
-const routes = new Map<string, Route>();
+let routes = new Map<string, Route>();
 let navigation = new AbortController();
-
-/** Handles `#<name>` and `#<name>/...`. Call it as the feature's module loads, or first thing in `start`. */
-export function registerRoute(name: string, route: Route): void {
-  routes.set(name, route);
-}
 
 /** Goes to a fragment, given without `#`. The empty one is the visitor's last project. A plain link works too. */
 export function navigate(fragment: string, { replace = false } = {}): Promise<void> {
@@ -53,15 +48,15 @@ export function openDraft(id: string): Promise<void> {
 }
 
 /** Opens something that has no address. The visitor's project stays in their list, and Back returns to it. */
-export function openTemplate({ project, title }: Template): Promise<void> {
+export function openTemplate({ project, title }: Omit<Template, 'origin'>): Promise<void> {
   return visit({ template: { project: toProjectJson(project), title } });
 }
 
 /** As `openTemplate`, but saved at once: for files that the visitor brought. */
-export function openAsNewProject(template: Template): void {
+export function openAsNewProject(template: Omit<Template, 'origin'>): void {
   beginNavigation();
   pushEntry({});
-  showTemplate(template);
+  showTemplate({ ...template, origin: { kind: 'new' } });
   saveOpenProject();
   showWorkspace();
 }
@@ -69,7 +64,7 @@ export function openAsNewProject(template: Template): void {
 async function resolveFragment(fragment: string, signal: AbortSignal): Promise<Template | undefined> {
   if (holdsProject(fragment)) {
     const { decodeLink } = await import('../../../project/link.ts');
-    return { project: decodeLink(fragment) };
+    return { project: decodeLink(fragment), origin: { kind: 'link' } };
   }
   const [name = '', ...rest] = fragment.split('/');
   const route = routes.get(trimPunctuation(name));
@@ -89,7 +84,8 @@ function reportDamage({ problem }: DamagedDraft): void {
 /** What the bare address shows: this entry's own project, else the last one edited, else the first example. */
 async function showOwnProject(signal: AbortSignal): Promise<void> {
   const { draft, template, welcome } = readEntry();
-  if (template) return showTemplate({ project: fromProjectJson(template.project), title: template.title });
+  if (template)
+    return showTemplate({ ...template, project: fromProjectJson(template.project), origin: { kind: 'new' } });
 
   await flushDrafts();
   const wanted = draft === undefined ? undefined : await readDraft(draft);
@@ -101,14 +97,14 @@ async function showOwnProject(signal: AbortSignal): Promise<void> {
 
   if (found) {
     replaceEntry({ draft: found.id });
-    const session = useSession.getState();
-    if (session.kind !== 'draft' || session.id !== found.id) showDraft(found);
+    const saving = useSaving.getState();
+    if (saving.kind !== 'draft' || saving.id !== found.id) showDraft(found);
     return;
   }
   const example = await resolveFragment(WELCOME_FRAGMENT, signal).catch(() => undefined);
   if (signal.aborted) return;
   if (!welcome) replaceEntry({ welcome: true });
-  showTemplate(example ?? { project: createProject() });
+  showTemplate(example ?? { project: createProject(), origin: { kind: 'new' } });
 }
 
 function beginNavigation(): AbortSignal {
@@ -132,13 +128,15 @@ async function follow(): Promise<void> {
   } catch (error) {
     if (!signal.aborted) showBanner({ id: LINK_BANNER, tone: 'danger', message: messageOf(error) });
   }
-  if (fragment !== '' && !signal.aborted && useWorkspace.getState().generation === 0)
-    await showOwnProject(signal);
+  if (fragment !== '' && !signal.aborted && !hasProject()) await showOwnProject(signal);
 }
 
-export async function startRouter(): Promise<void> {
+/** Opens what the address stands for, now and at each Back and Forward. `named` are the features' routes. */
+export async function startRouter(named: Iterable<[name: string, route: Route]>): Promise<void> {
+  routes = new Map(named);
   addEventListener('popstate', follow);
-  // Lets the features that start after this one register their routes.
-  await Promise.resolve();
+  listenToOtherTabs();
   await follow();
+  // A route can open a panel and no project, and another navigation can overtake the first.
+  if (!hasProject()) showTemplate({ project: createProject(), origin: { kind: 'new' } });
 }

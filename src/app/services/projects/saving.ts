@@ -1,9 +1,12 @@
-// Ties the project in the editor to where it came from, and saves it as it changes.
-import { create } from 'zustand';
+// Opens drafts and templates, and saves them as they change.
+
 import { type Revision, sameRevision } from '../../../project/draft.ts';
 import type { Project } from '../../../project/project.ts';
 import { notify } from '../notices/store.ts';
-import { getProject, openProject, updateProject, useWorkspace } from '../workspace/store.ts';
+import { createStore, subscribeUntil } from '../state/stores.ts';
+import { onProjectEdit } from '../workspace/lifetime.ts';
+import type { Origin } from '../workspace/origin.ts';
+import { type Author, getProject, openProject, updateProject } from '../workspace/store.ts';
 import {
   type Diversion,
   newId,
@@ -17,10 +20,11 @@ import { pushEntry, readEntry, replaceEntry } from './history.ts';
 /** Something to start from: a link, an example. Its first edit makes a saved project of it. */
 export interface Template {
   project: Project;
+  origin: Origin;
   title?: string;
 }
 
-interface DraftSession {
+interface DraftSaving {
   kind: 'draft';
   id: string;
   name?: string;
@@ -30,37 +34,34 @@ interface DraftSession {
   savedAt?: number;
 }
 
-/** `foreign`: another feature called `openProject` itself and looks after the saving, as a workshop does. */
-export type Session = DraftSession | { kind: 'template'; name?: string } | { kind: 'foreign' };
+/** `elsewhere`: the feature that opened the project saves it, as a workshop does. */
+export type Saving = DraftSaving | { kind: 'template'; name?: string } | { kind: 'elsewhere' };
 
-export const useSession = create<Session>(() => ({ kind: 'foreign' }));
+export const useSaving = createStore<Saving>('saving', () => ({ kind: 'elsewhere' }));
 
-let showing = false;
-
-/** Changes the workspace without the change being taken for the user's. */
-function show(session: Session, change: () => void): void {
-  useSession.setState(session, true);
-  showing = true;
-  try {
-    change();
-  } finally {
-    showing = false;
-  }
-}
-
-function sessionOf({ id, draft }: SavedDraft): DraftSession {
+function savingOf({ id, draft }: SavedDraft): DraftSaving {
   return { kind: 'draft', id, name: draft.name, writer: newId(), base: draft.revision };
 }
 
+function openAndSave(project: Project, origin: Origin, saving: Saving): void {
+  const signal = openProject(project, origin);
+  useSaving.setState(saving, true);
+  onProjectEdit(signal, onEdit);
+  subscribeUntil(signal, useDraftEvents, ({ diversion }) => {
+    if (diversion) continueInCopy(diversion);
+    void followOtherTabs();
+  });
+}
+
 export function showDraft(saved: SavedDraft): void {
-  show(sessionOf(saved), () => openProject(saved.draft.project));
+  openAndSave(saved.draft.project, { kind: 'draft', id: saved.id }, savingOf(saved));
 }
 
-export function showTemplate({ project, title }: Template): void {
-  show({ kind: 'template', name: title }, () => openProject({ ...project, ...readEntry().choices }));
+export function showTemplate({ project, origin, title }: Template): void {
+  openAndSave({ ...project, ...readEntry().choices }, origin, { kind: 'template', name: title });
 }
 
-function startDraft(name: string | undefined): DraftSession {
+function startDraft(name: string | undefined): DraftSaving {
   const id = newId();
   // A link keeps its own entry, so Back shows it as it came.
   if (location.hash) pushEntry({ draft: id });
@@ -70,21 +71,19 @@ function startDraft(name: string | undefined): DraftSession {
 
 /** Saves what is open, as a new project if it is not one yet. */
 export function saveOpenProject(changes: { name?: string } = {}): void {
-  const current = useSession.getState();
-  if (current.kind === 'foreign') return;
-  const session = { ...(current.kind === 'draft' ? current : startDraft(current.name)), ...changes };
-  const { id, name, writer, base } = session;
-  const savedAt = Math.max(Date.now(), (session.savedAt ?? 0) + 1);
-  useSession.setState({ ...session, savedAt }, true);
+  const current = useSaving.getState();
+  if (current.kind === 'elsewhere') return;
+  const saving = { ...(current.kind === 'draft' ? current : startDraft(current.name)), ...changes };
+  const { id, name, writer, base } = saving;
+  const savedAt = Math.max(Date.now(), (saving.savedAt ?? 0) + 1);
+  useSaving.setState({ ...saving, savedAt }, true);
   saveDraftSoon(id, { name, revision: { writer, savedAt }, base, project: getProject() });
 }
 
-function onEdit(project: Project, before: Project): void {
+function onEdit(project: Project, before: Project, author: Author): void {
+  if (author === 'another-tab') return;
   const fields = ['files', 'entry', 'args', 'stdin', 'mounts'] as const;
-  if (
-    useSession.getState().kind === 'template' &&
-    fields.every((field) => project[field] === before[field])
-  ) {
+  if (useSaving.getState().kind === 'template' && fields.every((field) => project[field] === before[field])) {
     const { shell, compare, target } = project;
     replaceEntry({ ...readEntry(), choices: { shell, compare, target } });
   } else {
@@ -94,21 +93,22 @@ function onEdit(project: Project, before: Project): void {
 
 /** Takes over what another tab saved, provided that it went on from what this tab has. */
 async function followOtherTabs(): Promise<void> {
-  const session = useSession.getState();
-  if (session.kind !== 'draft') return;
-  const saved = await readDraft(session.id);
-  if (useSession.getState() !== session || !saved || !('draft' in saved)) return;
+  const saving = useSaving.getState();
+  if (saving.kind !== 'draft') return;
+  const saved = await readDraft(saving.id);
+  if (useSaving.getState() !== saving || !saved || !('draft' in saved)) return;
   const { revision, base, project } = saved.draft;
-  if (revision.writer === session.writer || sameRevision(revision, session.base)) return;
-  const { writer, savedAt } = session;
+  if (revision.writer === saving.writer || sameRevision(revision, saving.base)) return;
+  const { writer, savedAt } = saving;
   if (savedAt !== undefined && !sameRevision(base, { writer, savedAt })) return;
-  show(sessionOf(saved), () => updateProject({ target: undefined, ...project }));
+  useSaving.setState(savingOf(saved), true);
+  updateProject({ target: undefined, ...project }, 'another-tab');
 }
 
 function continueInCopy({ writer, from, to }: Diversion): void {
-  const session = useSession.getState();
-  if (session.kind !== 'draft' || session.writer !== writer || session.id !== from) return;
-  useSession.setState({ ...session, id: to }, true);
+  const saving = useSaving.getState();
+  if (saving.kind !== 'draft' || saving.writer !== writer || saving.id !== from) return;
+  useSaving.setState({ ...saving, id: to }, true);
   if (readEntry().draft === from) replaceEntry({ draft: to });
   notify(
     'Another tab changed this project at the same time. Your version is kept as a copy, and both are in Projects.',
@@ -116,16 +116,4 @@ function continueInCopy({ writer, from, to }: Diversion): void {
       tone: 'warning',
     },
   );
-}
-
-export function startSaving(): void {
-  useWorkspace.subscribe((state, previous) => {
-    if (showing) return;
-    if (state.generation !== previous.generation) useSession.setState({ kind: 'foreign' }, true);
-    else if (state.project !== previous.project) onEdit(state.project, previous.project);
-  });
-  useDraftEvents.subscribe(({ diversion }) => {
-    if (diversion) continueInCopy(diversion);
-    void followOtherTabs();
-  });
 }

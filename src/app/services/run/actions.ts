@@ -6,25 +6,18 @@ import { getSandbox } from '../machine/sandbox.ts';
 import { checkShell, findShell, shellLabel } from '../machine/shells.ts';
 import { useMachine } from '../machine/store.ts';
 import { announce, notify, notifyError } from '../notices/store.ts';
-import { getSession, type Session } from '../terminal/current.ts';
+import { getProjectTerminal } from '../terminal/current.ts';
+import type { ProjectTerminal } from '../terminal/project-terminal.ts';
+import { onProjectEdit, onProjectOpen } from '../workspace/lifetime.ts';
 import { setMarkers, useMarkers } from '../workspace/markers.ts';
-import { findFile, getProject, useWorkspace } from '../workspace/store.ts';
+import { findFile, getOpenProject, getProject } from '../workspace/store.ts';
 import { describeRun } from './describe.ts';
 import { findErrors } from './find-errors.ts';
 import { useRun } from './store.ts';
 import { Transcript } from './transcript.ts';
 
 const MARKER_OWNER = 'run';
-
-/** Runs are numbered, so that one that was given up cannot report over a later one. */
-let latestRun = 0;
-let runningIn: Session | undefined;
-
-function abandonRun(): void {
-  latestRun++;
-  runningIn = undefined;
-  useRun.setState({ phase: 'idle', last: undefined });
-}
+const IDLE = { phase: 'idle', stop: undefined } as const;
 
 function isUnedited(path: string, since: Project): boolean {
   return findFile(path)?.content === findFile(path, since)?.content;
@@ -33,15 +26,15 @@ function isUnedited(path: string, since: Project): boolean {
 function report(status: RunStatus, output: string, project: Project): void {
   const paths = project.files.map(({ path }) => path).filter((path) => isUnedited(path, project));
   setMarkers(MARKER_OWNER, findErrors(output, paths));
-  useRun.setState({ phase: 'idle', last: status });
+  useRun.setState({ ...IDLE, last: status });
   announce(describeRun(status, output));
   if (status.notice && status.outcome !== 'stopped') notify(status.notice, { tone: 'warning' });
 }
 
-async function runIn(session: Session, shell: Shell, project: Project) {
+async function runIn(terminal: ProjectTerminal, shell: Shell, project: Project) {
   const { entry, args, stdin } = project;
   const transcript = new Transcript();
-  const status = await session.run(
+  const status = await terminal.run(
     { entry, args, stdin: stdin === '' ? undefined : stdin },
     { command: join([entry, ...args]), shell: shellLabel(shell) },
     (bytes) => transcript.add(bytes),
@@ -56,30 +49,34 @@ export async function runProject(): Promise<RunStatus | undefined> {
   if (argumentsProblem) notify(`The arguments cannot be read. ${argumentsProblem}`, { tone: 'warning' });
   if (phase !== 'idle' || argumentsProblem) return undefined;
 
-  const thisRun = ++latestRun;
-  useRun.setState({ phase: 'waiting', last: undefined });
+  const cancel = new AbortController();
+  const { signal } = getOpenProject();
+  const isAbandoned = () => signal.aborted || cancel.signal.aborted;
+  const giveUp = () => {
+    cancel.abort();
+    useRun.setState(IDLE);
+  };
+  useRun.setState({ phase: 'waiting', last: undefined, stop: giveUp });
   setMarkers(MARKER_OWNER, []);
   if (useMachine.getState().load.phase !== 'ready') announce('The script runs when Linux has loaded.');
   try {
-    const session = await getSession();
-    if (thisRun !== latestRun) return undefined;
+    const terminal = await getProjectTerminal();
+    if (isAbandoned()) return undefined;
     const project = getProject();
     const shell = findShell(project.shell);
     if (!shell) {
       checkShell();
       notify('Nothing was run. Choose a shell that is installed.', { tone: 'warning' });
-      return void abandonRun();
+      return void giveUp();
     }
-    runningIn = session;
-    useRun.setState({ phase: 'running' });
-    const { status, output } = await runIn(session, shell, project);
-    if (thisRun !== latestRun) return undefined;
-    runningIn = undefined;
+    useRun.setState({ phase: 'running', stop: () => terminal.stop() });
+    const { status, output } = await runIn(terminal, shell, project);
+    if (isAbandoned()) return undefined;
     report(status, output, project);
     return status;
   } catch (error) {
-    if (thisRun !== latestRun) return undefined;
-    abandonRun();
+    if (isAbandoned()) return undefined;
+    giveUp();
     notifyError(error);
     return undefined;
   }
@@ -87,8 +84,7 @@ export async function runProject(): Promise<RunStatus | undefined> {
 
 /** Ends the run, or gives up one that is still waiting. */
 export function stopRun(): void {
-  if (runningIn) runningIn.stop();
-  else if (useRun.getState().phase === 'waiting') abandonRun();
+  useRun.getState().stop?.();
 }
 
 /** Restores the machine. The project's files are written to it again. */
@@ -100,11 +96,14 @@ export function resetMachine(): void {
     .catch(notifyError);
 }
 
-useWorkspace.subscribe((state, previous) => {
-  if (state.project.args !== previous.project.args) useRun.setState({ argumentsProblem: undefined });
-  // A Run pressed before the first project has opened is meant for that project.
-  if (state.generation !== previous.generation && previous.generation > 0) return abandonRun();
+function forgetWhatWasEdited(project: Project, before: Project): void {
+  if (project.args !== before.args) useRun.setState({ argumentsProblem: undefined });
   const markers = useMarkers.getState()[MARKER_OWNER] ?? [];
-  const current = markers.filter(({ path }) => isUnedited(path, previous.project));
+  const current = markers.filter(({ path }) => isUnedited(path, before));
   if (current.length < markers.length) setMarkers(MARKER_OWNER, current);
-});
+}
+
+/** Clears a run's marks from a file once that is edited, and the arguments' problem once they change. */
+export function clearRunMarksOnEdit(): void {
+  onProjectOpen(({ signal }) => onProjectEdit(signal, forgetWhatWasEdited));
+}

@@ -67,14 +67,14 @@ export function createAutosave(
     void flush();
   }
 
-  addEventListener('pagehide', writeJournal);
-  document.addEventListener('visibilitychange', writeJournal);
-
   return {
     save(key, value) {
       // A function of its own, so that `writeUnsaved` can tell this value from a later one.
       unsaved.set(key, () => value());
       timer ??= setTimeout(flush, DELAY_MS);
+      // Adding the same listener again does nothing.
+      addEventListener('pagehide', writeJournal);
+      document.addEventListener('visibilitychange', writeJournal);
     },
     flush,
     forget: (key) => void unsaved.delete(key),

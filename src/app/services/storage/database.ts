@@ -1,6 +1,6 @@
 import { type IDBPDatabase, openDB } from 'idb';
-import { create } from 'zustand';
 import { dismissNotice, showBanner } from '../notices/store.ts';
+import { createStore } from '../state/stores.ts';
 
 const RECORDS = 'records';
 const BANNER_ID = 'storage';
@@ -12,11 +12,11 @@ const OPEN_TIMEOUT_MS = 10_000;
 const memory = new Map<string, unknown>();
 
 /** `unsaved` while something exists only in memory. */
-export const useStorage = create(() => ({ unsaved: false }));
+export const useStorage = createStore('storage', () => ({ unsaved: false }));
 
-addEventListener('beforeunload', (event) => {
-  if (useStorage.getState().unsaved) event.preventDefault();
-});
+function askBeforeLeaving(event: BeforeUnloadEvent): void {
+  event.preventDefault();
+}
 
 let connection: Promise<IDBPDatabase> | undefined;
 
@@ -38,6 +38,7 @@ function reportFailure(error: unknown): void {
   // Said once, so that it does not come back at each keystroke after being dismissed.
   if (useStorage.getState().unsaved) return;
   useStorage.setState({ unsaved: true });
+  addEventListener('beforeunload', askBeforeLeaving);
   const full = error instanceof DOMException && error.name === 'QuotaExceededError';
   const cause = full ? "This browser's storage is full" : 'This browser blocks storage';
   showBanner({
@@ -50,6 +51,7 @@ function reportFailure(error: unknown): void {
 function reportRecovery(): void {
   if (!useStorage.getState().unsaved || memory.size > 0) return;
   useStorage.setState({ unsaved: false });
+  removeEventListener('beforeunload', askBeforeLeaving);
   dismissNotice(BANNER_ID);
 }
 

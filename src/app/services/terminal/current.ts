@@ -1,44 +1,59 @@
-// The page's one terminal session. Opening another project replaces it.
-
+// Gives each project that opens a terminal, which closes with it.
 import { messageOf } from '../../../base/errors.ts';
-import { deferred } from '../../../base/promises.ts';
 import type { Terminal } from '../../../sandbox/index.ts';
 import { getSandbox } from '../machine/sandbox.ts';
-import { useMachine } from '../machine/store.ts';
-import { mountsLoaded } from '../mounts/store.ts';
+import { mountsLoaded, useMountLayers } from '../mounts/store.ts';
 import { dismissNotice, notifyError, showBanner } from '../notices/store.ts';
-import { useRun } from '../run/store.ts';
-import { useWorkspace } from '../workspace/store.ts';
-import { Session } from './project-terminal.ts';
+import { subscribeUntil } from '../state/stores.ts';
+import { firstProjectOpened, onProjectEdit, onProjectOpen } from '../workspace/lifetime.ts';
+import { ProjectTerminal } from './project-terminal.ts';
 import { dismissSyncNotices } from './sync-notices.ts';
-
-export type { Session };
 
 /** A pause in typing, after which the editor's text goes to the terminal. Run does not wait for it. */
 const UPDATE_DELAY_MS = 150;
 const BANNER = 'terminal-failed';
 
-const firstProject = deferred();
-let lifetime = new AbortController();
-let current: Promise<Session> | undefined;
-let updateTimer: ReturnType<typeof setTimeout> | undefined;
+let current: Promise<ProjectTerminal> | undefined;
 
-async function openSession(signal: AbortSignal): Promise<Session> {
+async function open(signal: AbortSignal): Promise<ProjectTerminal> {
   const [sandbox, { screen }] = await Promise.all([getSandbox(), import('./screen.ts'), mountsLoaded()]);
   await screen.ready;
-  const session = new Session(screen, signal);
-  if (!signal.aborted) await session.open(sandbox);
-  return session;
+  const terminal = new ProjectTerminal(screen, signal);
+  if (!signal.aborted) await terminal.open(sandbox);
+  return terminal;
 }
 
-function replaceSession(): void {
-  lifetime.abort();
-  lifetime = new AbortController();
-  dismissSyncNotices();
-  dismissNotice(BANNER);
-  const { signal } = lifetime;
-  current = openSession(signal);
-  current.then(updateSoon, (error) => {
+/** Passes the project's changes to the terminal, until the signal aborts. */
+function keepUpdated(terminal: ProjectTerminal, signal: AbortSignal): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const updateNow = () => void terminal.update().catch((error) => signal.aborted || notifyError(error));
+
+  onProjectEdit(signal, (project, before) => {
+    if (project.shell !== before.shell || project.mounts !== before.mounts) return updateNow();
+    if (project.files === before.files) return;
+    clearTimeout(timer);
+    timer = setTimeout(updateNow, UPDATE_DELAY_MS);
+  });
+  subscribeUntil(signal, useMountLayers, updateNow);
+  // The focus leaves the editor on its way to the terminal, where a command typed at once must find the new text.
+  addEventListener('focusout', updateNow, { signal });
+  updateNow();
+}
+
+function openFor(projectSignal: AbortSignal): void {
+  const attempt = new AbortController();
+  projectSignal.addEventListener('abort', () => attempt.abort(), { signal: attempt.signal });
+  const { signal } = attempt;
+  signal.addEventListener('abort', () => {
+    dismissSyncNotices();
+    dismissNotice(BANNER);
+  });
+
+  function retry(): void {
+    attempt.abort();
+    openFor(projectSignal);
+  }
+  function reportFailure(error: unknown): void {
     if (signal.aborted) return;
     const message = `The terminal could not be started. ${messageOf(error)}`;
     showBanner({
@@ -46,21 +61,25 @@ function replaceSession(): void {
       tone: 'danger',
       message,
       required: true,
-      actions: [{ label: 'Retry', run: replaceSession }],
+      actions: [{ label: 'Retry', run: retry }],
     });
-  });
-  firstProject.resolve();
+  }
+
+  current = open(signal);
+  current.then((terminal) => keepUpdated(terminal, signal), reportFailure);
 }
 
-/** The session of the open project, up to date with its files, shell and mounts. It waits for the guest. */
-export async function getSession(): Promise<Session> {
-  await firstProject.promise;
+/** The open project's terminal, up to date with its files, shell and mounts. It waits for the guest. */
+export async function getProjectTerminal(): Promise<ProjectTerminal> {
+  await firstProjectOpened();
+  // If another project opens during the wait, its terminal is the one wanted.
   for (;;) {
     const opening = current;
+    if (!opening) throw new Error('The terminal has not been started.');
     try {
-      const session = await opening;
-      await session?.update();
-      if (session && opening === current) return session;
+      const terminal = await opening;
+      await terminal.update();
+      if (opening === current) return terminal;
     } catch (error) {
       if (opening === current) throw error;
     }
@@ -68,33 +87,9 @@ export async function getSession(): Promise<Session> {
 }
 
 export async function getTerminal(): Promise<Terminal> {
-  return (await getSession()).terminal;
-}
-
-function updateSoon(): void {
-  clearTimeout(updateTimer);
-  updateTimer = setTimeout(updateNow, UPDATE_DELAY_MS);
-}
-
-function updateNow(): void {
-  const { signal } = lifetime;
-  current?.then(
-    (session) => session.update().catch((error) => signal.aborted || notifyError(error)),
-    // The banner has said why there is no session.
-    () => {},
-  );
+  return (await getProjectTerminal()).terminal;
 }
 
 export function startTerminal(): void {
-  useWorkspace.subscribe((state, previous) => {
-    if (state.generation !== previous.generation) replaceSession();
-    else if (state.project.shell !== previous.project.shell) updateNow();
-    else if (state.project.files !== previous.project.files) updateSoon();
-  });
-  useMachine.subscribe((state, previous) => state.mounts !== previous.mounts && updateNow());
-  useRun.subscribe(
-    (state, previous) => state.phase === 'idle' && previous.phase === 'running' && updateNow(),
-  );
-  // On the way to the terminal, so that a command typed at once finds the file as the editor shows it.
-  addEventListener('focusout', updateNow);
+  onProjectOpen(({ signal }) => openFor(signal));
 }

@@ -94,7 +94,7 @@ export class Merge {
     } else if (!ours) {
       this.#takeNewFile(theirs);
     } else if (sameContent(ours.content, theirs.content) || isAsAgreed(theirs)) {
-      // At most the mode is news, and that goes together with an edit here.
+      // The terminal changed only the mode, if anything. Take its mode, and keep the editor's text.
       this.#put({ ...theirs, content: ours.content });
       this.#agree(theirs, generated);
     } else if (!isAsAgreed(ours)) {

@@ -2,11 +2,12 @@ import { Queue } from '../../../base/promises.ts';
 import type { Mounts } from '../../../files/types.ts';
 import type { RunStatus, Sandbox, Terminal, TerminalRunOptions } from '../../../sandbox/index.ts';
 import { findShell, nearestShell, shellLabel } from '../machine/shells.ts';
-import { useMachine } from '../machine/store.ts';
+import { currentMounts } from '../mounts/mounted.ts';
 import { announce, notify, notifyError } from '../notices/store.ts';
 import { getProject, updateProject } from '../workspace/store.ts';
 import { FileSync } from './file-sync.ts';
 import type { RunHeading, Screen } from './screen.ts';
+import { useTerminal } from './store.ts';
 import { reportDeleted, reportSyncEvent } from './sync-notices.ts';
 
 const RESTART_NOTES = {
@@ -15,14 +16,14 @@ const RESTART_NOTES = {
 };
 
 /** The guest's terminal for one project, joined to the screen and to the project's files, shell and mounts. */
-export class Session {
+export class ProjectTerminal {
   terminal!: Terminal;
   readonly #screen: Screen;
   /** Aborted once another project is open: from then on this one touches neither the screen nor the files. */
   readonly #signal: AbortSignal;
   readonly #files: FileSync;
   #shell: string | undefined;
-  #mounts: Mounts = useMachine.getState().mounts;
+  #mounts: Mounts = currentMounts();
   #onRunOutput: ((bytes: Uint8Array) => void) | undefined;
   #stopAsked = false;
   readonly #updates = new Queue();
@@ -70,7 +71,7 @@ export class Session {
     return this.#updates.add(async () => {
       if (this.#signal.aborted) return;
       await this.#files.push();
-      const { mounts } = useMachine.getState();
+      const mounts = currentMounts();
       if (mounts !== this.#mounts) await this.terminal.setMounts(mounts);
       this.#mounts = mounts;
       await this.#followShell();
@@ -94,6 +95,8 @@ export class Session {
     } finally {
       this.#onRunOutput = undefined;
       if (!this.#signal.aborted) this.#screen.endRun();
+      // A shell that was picked during the run takes over now.
+      this.update().catch((error) => this.#signal.aborted || notifyError(error));
     }
   }
 
@@ -120,7 +123,7 @@ export class Session {
 
   async #fill(): Promise<void> {
     await this.#files.push();
-    if (!this.#signal.aborted) useMachine.setState(({ session }) => ({ session: session + 1 }));
+    if (!this.#signal.aborted) useTerminal.setState(({ starts }) => ({ starts: starts + 1 }));
   }
 
   #restart(reason: keyof typeof RESTART_NOTES): void {

@@ -25,7 +25,7 @@ const RESTORE_LOOK = '\x1b[0 q\x1b]8;;\x07\x1b]104\x07\x1b]110\x07\x1b]111\x07\x
 const printable = (text: string) => text.replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
 const muted = (text: string) => `\x1b[90m${printable(text)}\x1b[0m`;
 
-/** What the terminal shows. It outlives sessions, and knows nothing of the project. */
+/** What the terminal shows. One screen serves every project's terminal in turn. */
 export class Screen {
   readonly #xterm = new Xterm({
     fontFamily: CODE_FONT,
@@ -36,7 +36,7 @@ export class Screen {
   readonly #fit = new FitAddon();
   readonly #mounted = deferred();
   #terminal: Terminal | undefined;
-  /** Keys pressed before there was a session to take them. */
+  /** Keys pressed before there was a terminal to take them. */
   #typedAhead: (string | Uint8Array)[] = [];
 
   /** Resolves once the screen is in the page and knows its size. */
@@ -51,7 +51,6 @@ export class Screen {
     xterm.onBinary((text) => this.#send(Uint8Array.from(text, (character) => character.charCodeAt(0))));
     xterm.onResize((size) => this.#terminal?.resize(size));
     xterm.attachCustomKeyEventHandler((event) => this.#isForGuest(event));
-    for (const store of [useTheme, usePreferences, useLayout]) store.subscribe(() => this.#applySettings());
   }
 
   get size(): TerminalSize {
@@ -62,6 +61,7 @@ export class Screen {
     await codeFontLoaded;
     this.#xterm.open(element);
     this.#applySettings();
+    for (const store of [useTheme, usePreferences, useLayout]) store.subscribe(() => this.#applySettings());
     new ResizeObserver(() => this.#refit()).observe(element);
     this.#mounted.resolve();
   }

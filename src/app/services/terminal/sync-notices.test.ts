@@ -1,11 +1,9 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { projectFromScript } from '../../../project/project.ts';
 import { useNotices } from '../notices/store.ts';
 import { writeFiles } from '../workspace/files.ts';
 import { getProject, openProject } from '../workspace/store.ts';
 import { reportSyncEvent } from './sync-notices.ts';
-
-vi.mock('../layout/layout.ts', () => ({}));
 
 const main = (content) => ({ path: 'main.sh', content });
 
@@ -13,7 +11,7 @@ test.each([
   ['takes back what the terminal did', 'theirs', [main('mine')]],
   ['keeps an edit made since', 'edited', [main('edited'), { path: 'main.sh.before', content: 'mine' }]],
 ])('Undo %s', (_, now, files) => {
-  openProject(projectFromScript('theirs'));
+  openProject(projectFromScript('theirs'), { kind: 'new' });
   reportSyncEvent({ kind: 'replaced', before: main('mine'), after: main('theirs') });
   writeFiles(main(now));
   useNotices.getState().toasts.at(-1).actions[0].run();

@@ -1,5 +1,5 @@
 // Tells the user whatever the terminal did to their files.
-import { create } from 'zustand';
+
 import { formatBytes } from '../../../base/bytes.ts';
 import { sameContent } from '../../../files/content.ts';
 import { PROJECT_LIMIT } from '../../../files/limits.ts';
@@ -9,11 +9,9 @@ import { dismissNotice, notify, showBanner } from '../notices/store.ts';
 import { writeFiles } from '../workspace/files.ts';
 import { findFile, getProject, showFile, updateProject } from '../workspace/store.ts';
 import { freePath, type SyncEvent } from './merge.ts';
+import { useTerminal } from './store.ts';
 
 const NOTICE = { replaced: 'file-replaced', conflict: 'file-conflict', deleted: 'files-deleted' };
-
-/** The files that are deleted in the terminal and still in the editor. */
-export const useDeletedFiles = create<{ paths: readonly string[] }>(() => ({ paths: [] }));
 
 /** Brings back `before`. If the file has been edited since it became `after`, both are kept. */
 function undoReplacement(before: ProjectFile, after: ProjectFile): void {
@@ -54,8 +52,8 @@ export function reportSyncEvent(event: SyncEvent): void {
 }
 
 export function reportDeleted(paths: readonly string[], putBack: () => void): void {
-  if (paths.join('\0') === useDeletedFiles.getState().paths.join('\0')) return;
-  useDeletedFiles.setState({ paths });
+  if (paths.join('\0') === useTerminal.getState().deletedPaths.join('\0')) return;
+  useTerminal.setState({ deletedPaths: paths });
   if (paths.length === 0) {
     dismissNotice(NOTICE.deleted);
     return;
@@ -79,8 +77,8 @@ export function reportDeleted(paths: readonly string[], putBack: () => void): vo
   });
 }
 
-/** Their buttons would act on another project's files. */
+/** Call it when the project closes, since their buttons would act on the next one's files. */
 export function dismissSyncNotices(): void {
-  useDeletedFiles.setState({ paths: [] });
+  useTerminal.setState({ deletedPaths: [] });
   for (const id of Object.values(NOTICE)) dismissNotice(id);
 }

@@ -4,7 +4,7 @@ import { messageOf } from '../../../base/errors.ts';
 import { PROJECT_LIMIT, tooManyBytes, tooManyFiles } from '../../../files/limits.ts';
 import { checkStructure, type Project, type ProjectFile, projectBytes } from '../../../project/project.ts';
 import { notify, notifyError } from '../notices/store.ts';
-import { findFile, getProject, showFile, updateProject, useWorkspace } from './store.ts';
+import { findFile, getOpenProject, getProject, showFile, updateProject } from './store.ts';
 
 /** Throws what is wrong with a change. A saved project can be past a limit already, and must be able to shrink. */
 export function checkChange(before: Project, after: Project): void {
@@ -62,15 +62,14 @@ export function nameFile(path: string, oldPath?: string): void {
 }
 
 export function deleteFile(path: string): void {
-  const { project, generation } = useWorkspace.getState();
+  const { project, signal } = getOpenProject();
   const file = findFile(path);
   const files = project.files.filter((other) => other !== file);
   if (!file || !files[0]) return;
   updateProject({ files, entry: project.entry === path ? files[0].path : project.entry });
 
   const undo = () => {
-    if (useWorkspace.getState().generation !== generation)
-      return notifyError(`${path} belongs to another project.`);
+    if (signal.aborted) return notifyError(`${path} belongs to another project.`);
     const problem = nameProblem(path);
     if (problem) return notifyError(problem);
     if (!writeFiles(file)) return;

@@ -1,5 +1,4 @@
-import { create } from 'zustand';
-import { useWorkspace } from './store.ts';
+import { createStore } from '../state/stores.ts';
 
 /** Lines and columns count from 1. Without columns, the marker covers the line's text. */
 export interface Marker {
@@ -16,13 +15,9 @@ export interface Marker {
 }
 
 /** Markers by owner. They can be set before the editor has loaded, and go when another project opens. */
-export const useMarkers = create<Record<string, readonly Marker[]>>(() => ({}));
+export const useMarkers = createStore<Record<string, readonly Marker[]>>('markers', () => ({}));
 
 /** Replaces all of an owner's markers, in every file. */
 export function setMarkers(owner: string, markers: readonly Marker[]): void {
   useMarkers.setState({ [owner]: markers });
 }
-
-useWorkspace.subscribe((state, previous) => {
-  if (state.generation !== previous.generation) useMarkers.setState({}, true);
-});

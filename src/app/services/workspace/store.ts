@@ -1,7 +1,8 @@
-import { create } from 'zustand';
 import type { FileContent } from '../../../files/types.ts';
 import { createProject, type Project, type ProjectFile } from '../../../project/project.ts';
 import { showWorkspace } from '../layout/layout.ts';
+import { createStore, resetProjectStores } from '../state/stores.ts';
+import type { Origin } from './origin.ts';
 
 /** A file that can be read but is not part of the project, such as one of the library or a mount. */
 export interface ReadOnlyDocument {
@@ -16,11 +17,22 @@ export interface Position {
   column?: number;
 }
 
-interface WorkspaceState {
+export interface OpenProject {
   /** Never mutated: each change makes a new object. */
   project: Project;
-  /** Counts calls of `openProject`, which tells opening from editing. 0 until the first. */
-  generation: number;
+  origin: Origin;
+  /** Aborts when another project opens. Whatever belongs to this one ends with it. */
+  signal: AbortSignal;
+}
+
+/** Who made an edit. */
+export type Author = 'this-tab' | 'another-tab';
+
+interface WorkspaceState extends OpenProject {
+  /** Differs for each project that is opened. Use it as the `key` of a component that must start again. */
+  key: number;
+  /** The author of the last edit. */
+  author: Author;
   documents: ReadOnlyDocument[];
   /** The project file or document in the editor. */
   activePath: string;
@@ -29,14 +41,27 @@ interface WorkspaceState {
 }
 
 const blank = createProject();
+let lifetime = new AbortController();
 
-export const useWorkspace = create<WorkspaceState>(() => ({
+export const useWorkspace = createStore<WorkspaceState>('workspace', () => ({
   project: blank,
-  generation: 0,
+  origin: { kind: 'none' },
+  signal: lifetime.signal,
+  key: 0,
+  author: 'this-tab',
   documents: [],
   activePath: blank.entry,
   reveal: null,
 }));
+
+export function getOpenProject(): OpenProject {
+  return useWorkspace.getState();
+}
+
+/** False until the page has opened its first project. */
+export function hasProject({ origin }: OpenProject = getOpenProject()): boolean {
+  return origin.kind !== 'none';
+}
 
 export function getProject(): Project {
   return useWorkspace.getState().project;
@@ -51,23 +76,37 @@ export function selectActiveFile(state: WorkspaceState): ProjectFile | ReadOnlyD
   return findFile(activePath, project) ?? documents.find(({ path }) => path === activePath);
 }
 
-/** Replaces the project. The editor forgets its history and the terminal starts a fresh session. */
-export function openProject(project: Project, activePath: string = project.entry): void {
-  useWorkspace.setState(({ generation }) => ({
+/** Replaces the project, and ends all that belonged to the one before. Returns the new one's signal. */
+export function openProject(
+  project: Project,
+  origin: Origin,
+  activePath: string = project.entry,
+): AbortSignal {
+  // The first project keeps the stand-in's signal, since a Run pressed that early is meant for it.
+  if (hasProject()) {
+    lifetime.abort();
+    lifetime = new AbortController();
+    resetProjectStores();
+  }
+  const { signal } = lifetime;
+  useWorkspace.setState(({ key }) => ({
     project,
-    generation: generation + 1,
+    origin,
+    signal,
+    key: key + 1,
     documents: [],
     activePath: findFile(activePath, project) ? activePath : project.entry,
     reveal: null,
   }));
+  return signal;
 }
 
 /** Edits the project. Changed files reach the editor, where they can be undone, and the terminal. */
-export function updateProject(changes: Partial<Project>): void {
+export function updateProject(changes: Partial<Project>, author: Author = 'this-tab'): void {
   useWorkspace.setState((state) => {
     const project = { ...state.project, ...changes };
     const activeRemains = selectActiveFile({ ...state, project }) !== undefined;
-    return { project, activePath: activeRemains ? state.activePath : project.entry };
+    return { project, author, activePath: activeRemains ? state.activePath : project.entry };
   });
 }
 

@@ -1,4 +1,4 @@
-// What is defined where: in the open file, the project's other scripts and the mounted libraries.
+// What is defined where: in the open file, the project's other scripts and the mounts.
 
 import { toText } from '../../../../base/bytes.ts';
 import { settlesWithin } from '../../../../base/promises.ts';
@@ -6,7 +6,7 @@ import type { Definition } from '../../../../compat/outline.ts';
 import { looksLikeScript } from '../../../../files/sniff.ts';
 import { regularFiles } from '../../../../files/tree.ts';
 import type { FileTree } from '../../../../files/types.ts';
-import { useMachine } from '../../../services/machine/store.ts';
+import { currentMounts } from '../../../services/mounts/mounted.ts';
 import type { ReadOnlyDocument } from '../../../services/workspace/store.ts';
 import { ask } from '../client.ts';
 import { listScripts, type ScriptText } from '../scripts.ts';
@@ -17,19 +17,19 @@ export interface Known extends Definition {
   document?: ReadOnlyDocument;
 }
 
-/** A large library is read in the background, and what is known by then is offered. */
-const LIBRARY_WAIT_MS = 500;
+/** A large mount is read in the background, and what is known by then is offered. */
+const INDEX_WAIT_MS = 500;
 
-interface LibraryIndex {
+interface MountIndex {
   name: string;
   functions: Known[];
   done: Promise<void>;
 }
 
-const libraries = new WeakMap<FileTree, LibraryIndex>();
+const mountIndexes = new WeakMap<FileTree, MountIndex>();
 let outlines = new Map<string, { text: string; known: Known[] }>();
 
-function indexLibrary(name: string, tree: FileTree): LibraryIndex {
+function indexMount(name: string, tree: FileTree): MountIndex {
   const functions: Known[] = [];
   const read = async () => {
     // A file at a time, so that the analysis of what is being typed gets its turn.
@@ -42,17 +42,17 @@ function indexLibrary(name: string, tree: FileTree): LibraryIndex {
       }
     }
   };
-  return { name, functions, done: read().catch(() => void libraries.delete(tree)) };
+  return { name, functions, done: read().catch(() => void mountIndexes.delete(tree)) };
 }
 
-async function libraryFunctions(): Promise<Known[]> {
-  const indexes = Object.entries(useMachine.getState().mounts).map(([name, tree]) => {
-    const known = libraries.get(tree);
-    const index = known?.name === name ? known : indexLibrary(name, tree);
-    libraries.set(tree, index);
+async function mountedFunctions(): Promise<Known[]> {
+  const indexes = Object.entries(currentMounts()).map(([name, tree]) => {
+    const known = mountIndexes.get(tree);
+    const index = known?.name === name ? known : indexMount(name, tree);
+    mountIndexes.set(tree, index);
     return index;
   });
-  await settlesWithin(Promise.all(indexes.map(({ done }) => done)), LIBRARY_WAIT_MS);
+  await settlesWithin(Promise.all(indexes.map(({ done }) => done)), INDEX_WAIT_MS);
   return indexes.flatMap(({ functions }) => functions);
 }
 
@@ -78,7 +78,7 @@ export async function visibleFrom(
   const nearestFirst = [
     ...inProject.filter(isLocalHere),
     ...inProject.filter(({ within }) => !within),
-    ...(kind === 'command' ? await libraryFunctions() : []),
+    ...(kind === 'command' ? await mountedFunctions() : []),
   ];
   const visible = new Map<string, Known>();
   for (const known of nearestFirst)

@@ -1,7 +1,7 @@
 import { ArrowRight, Circle, CircleCheck, CloudDownload, Download } from 'lucide-react';
+import { openOfflineDialog } from '../../../services/offline/actions.tsx';
 import { useOffline } from '../../../services/offline/store.ts';
 import { Button, Callout, List, ListItem, Row } from '../../../ui/index.ts';
-import { openDialog as openOfflineDialog } from '../../offline/feature.tsx';
 import { Markdown } from '../markdown/Markdown.tsx';
 import { type Place, useWorkshop } from '../store.ts';
 import { Page } from './Page.tsx';

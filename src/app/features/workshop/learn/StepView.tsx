@@ -11,7 +11,7 @@ import styles from '../Workshop.module.css';
 import { CheckReport } from './CheckReport.tsx';
 import { checkStep, stopChecking } from './check.ts';
 import { Page } from './Page.tsx';
-import { fragmentOf, getDesk, mark, resetStep, useStepProgress } from './place.ts';
+import { fragmentOf, getOpenStep, mark, resetStep, useStepProgress } from './place.ts';
 import { Quiz } from './Quiz.tsx';
 import { Solution } from './Solution.tsx';
 import { goTo, neighboursOf } from './stepping.ts';
@@ -133,7 +133,7 @@ function Badges({ place: { step }, passed }: { place: Place; passed: boolean }) 
 function Updated({ place }: { place: Place }) {
   const actions = (
     <>
-      <Button size="small" onClick={() => getDesk()?.acceptRevision()}>
+      <Button size="small" onClick={() => getOpenStep()?.acceptRevision()}>
         Keep my files
       </Button>
       <Button size="small" onClick={() => askToReset(place)}>

@@ -11,38 +11,46 @@ import { getSandbox } from '../../../services/machine/sandbox.ts';
 import { announce } from '../../../services/notices/store.ts';
 import { getProject } from '../../../services/workspace/store.ts';
 import { type Place, useWorkshop } from '../store.ts';
-import type { Desk } from './open-step.ts';
-import { getDesk, mark } from './place.ts';
+import type { OpenStep } from './open-step.ts';
+import { getOpenStep, mark } from './place.ts';
 
 let latest: AbortController | undefined;
 
 async function runCheck(
   place: Place,
   exercise: Exercise,
-  desk: Desk,
+  openStep: OpenStep,
   signal: AbortSignal,
 ): Promise<StepReport> {
   const { step, workshop } = place;
   const sandbox = await getSandbox();
   const { shell } = getProject();
   // Also for a script: until the set-up is over, its files cannot be told from the learner's.
-  if (step.setup) await desk.terminal();
-  if (exercise.kind === 'terminal') return checkSession(await desk.terminal(), { exercise, shell, signal });
+  if (step.setup) await openStep.terminal();
+  if (exercise.kind === 'terminal')
+    return checkSession(await openStep.terminal(), { exercise, shell, signal });
   const plan = planShells(step, sandbox.shells, shell);
   const { mounts } = workshop;
-  return checkFiles(sandbox, { ...plan, exercise, setup: step.setup, files: desk.files(), mounts, signal });
+  return checkFiles(sandbox, {
+    ...plan,
+    exercise,
+    setup: step.setup,
+    files: openStep.files(),
+    mounts,
+    signal,
+  });
 }
 
 export async function checkStep(): Promise<void> {
   const { place } = useWorkshop.getState();
-  const desk = getDesk();
-  if (!place?.step.exercise || !desk) return;
+  const openStep = getOpenStep();
+  if (!place?.step.exercise || !openStep) return;
   latest?.abort();
   latest = new AbortController();
-  const signal = AbortSignal.any([latest.signal, desk.signal]);
+  const signal = AbortSignal.any([latest.signal, openStep.signal]);
   useWorkshop.setState({ checking: true, problem: undefined });
   try {
-    const report = await runCheck(place, place.step.exercise, desk, signal);
+    const report = await runCheck(place, place.step.exercise, openStep, signal);
     if (signal.aborted) return;
     useWorkshop.setState({ checking: false, report });
     if (report.verdict === 'passed') mark({ checkPassed: true });

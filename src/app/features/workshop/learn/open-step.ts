@@ -1,4 +1,4 @@
-// Ties one step to the editor and the terminal: its files, its set-up in each session, and the learner's edits.
+// Ties one step to the editor and the terminal: its files, its set-up whenever the terminal starts, and the learner's edits.
 
 import { messageOf } from '../../../../base/errors.ts';
 import type { ProjectFile } from '../../../../project/index.ts';
@@ -14,21 +14,21 @@ import {
   startWork,
 } from '../../../../workshop/work.ts';
 import type { Step } from '../../../../workshop/workshop.ts';
-import { useMachine } from '../../../services/machine/store.ts';
+import { subscribeUntil } from '../../../services/state/stores.ts';
 import { getTerminal } from '../../../services/terminal/current.ts';
-import { dismissSyncNotices, useDeletedFiles } from '../../../services/terminal/sync-notices.ts';
-import { getProject, openProject, updateProject, useWorkspace } from '../../../services/workspace/store.ts';
+import { useTerminal } from '../../../services/terminal/store.ts';
+import { dismissSyncNotices } from '../../../services/terminal/sync-notices.ts';
+import { onProjectEdit } from '../../../services/workspace/lifetime.ts';
+import { getProject, openProject, updateProject } from '../../../services/workspace/store.ts';
 
-interface DeskEvents {
+interface StepEvents {
   /** `undefined` while nothing differs from the start. */
   onWork(work: Work | undefined): void;
   onProblem(message: string): void;
-  /** Something else has been opened in the editor. */
-  onDisplaced(): void;
 }
 
-export interface Desk {
-  /** Aborts when the desk closes. */
+export interface OpenStep {
+  /** Aborts when another step or project opens. */
   signal: AbortSignal;
   /** The terminal, once it is set up. */
   terminal(): Promise<Terminal>;
@@ -36,7 +36,6 @@ export interface Desk {
   files(): ProjectFile[];
   /** Takes work that began on an older edition of the step for work on this one. */
   acceptRevision(): void;
-  close(): void;
 }
 
 /** The page asks before it drops a file that was deleted at the prompt. In a terminal step, that is the work. */
@@ -47,9 +46,14 @@ function acceptDeletions(paths: readonly string[]): void {
   dismissSyncNotices();
 }
 
-export function openDesk(step: Step, saved: Work | undefined, events: DeskEvents): Desk {
-  const closing = new AbortController();
+export function openStep(
+  workshopId: string,
+  step: Step,
+  saved: Work | undefined,
+  events: StepEvents,
+): OpenStep {
   const { project, ...about } = saved ? resumeWork(step, saved) : startWork(step);
+  const signal = openProject(project, { kind: 'workshop', workshopId, stepId: step.id }, fileToEdit(step));
   const currentWork = (): Work => ({ ...about, project: getProject() });
   /** Unknown for work saved after the set-up, which may look like `step.files` because the task was to tidy up. */
   let start = about.setupPaths ? undefined : step.files;
@@ -67,8 +71,8 @@ export function openDesk(step: Step, saved: Work | undefined, events: DeskEvents
 
   async function setUp(): Promise<void> {
     const terminal = await getTerminal();
-    const { session } = useMachine.getState();
-    const isStale = () => closing.signal.aborted || useMachine.getState().session !== session;
+    const { starts } = useTerminal.getState();
+    const isStale = () => signal.aborted || useTerminal.getState().starts !== starts;
     if (isStale()) return;
     const before = getProject().files;
     setupsRunning++;
@@ -85,33 +89,20 @@ export function openDesk(step: Step, saved: Work | undefined, events: DeskEvents
       if (!isStale()) events.onProblem(`This step could not be set up. ${messageOf(error)}`);
     } finally {
       setupsRunning--;
-      if (!closing.signal.aborted) report();
+      if (!signal.aborted) report();
     }
   }
 
-  openProject(project, fileToEdit(step));
-  const subscriptions = [
-    useWorkspace.subscribe((state, previous) => {
-      if (state.generation !== previous.generation) {
-        close();
-        events.onDisplaced();
-      } else if (state.project !== previous.project) report();
-    }),
-    useMachine.subscribe((state, previous) => {
-      if (step.setup && state.session !== previous.session) ready = setUp();
-    }),
-    useDeletedFiles.subscribe(({ paths }) => {
-      if (step.exercise?.kind === 'terminal') queueMicrotask(() => acceptDeletions(paths));
-    }),
-  ];
-
-  function close(): void {
-    closing.abort();
-    for (const unsubscribe of subscriptions) unsubscribe();
-  }
+  onProjectEdit(signal, report);
+  subscribeUntil(signal, useTerminal, ({ starts, deletedPaths }, previous) => {
+    if (step.setup && starts !== previous.starts) ready = setUp();
+    if (step.exercise?.kind === 'terminal' && deletedPaths !== previous.deletedPaths) {
+      queueMicrotask(() => acceptDeletions(deletedPaths));
+    }
+  });
 
   return {
-    signal: closing.signal,
+    signal,
     async terminal() {
       await getTerminal();
       await ready;
@@ -122,6 +113,5 @@ export function openDesk(step: Step, saved: Work | undefined, events: DeskEvents
       about.revision = step.revision;
       report();
     },
-    close,
   };
 }

@@ -1,22 +1,17 @@
 // Enters and leaves steps, and records what the learner earns in them.
-import type { Mounts } from '../../../../files/types.ts';
+
 import { formatAddress } from '../../../../workshop/address.ts';
 import { assess, NOT_STARTED, type Progress, type StepProgress } from '../../../../workshop/progress.ts';
 import type { Step } from '../../../../workshop/workshop.ts';
-import { setPresenting } from '../../../services/layout/layout.ts';
-import { setMount } from '../../../services/machine/store.ts';
-import { type Place, useWorkshop } from '../store.ts';
-import { type Desk, openDesk } from './open-step.ts';
+import { useMountLayers } from '../../../services/mounts/store.ts';
+import { NO_CHECK, type Place, useWorkshop } from '../store.ts';
+import { type OpenStep, openStep } from './open-step.ts';
 import { addProgress, loadProgress, saveWork } from './saved.ts';
 
 type Page = ReturnType<typeof useWorkshop.getState>['page'];
 
-const NO_CHECK = { checking: false, report: undefined, problem: undefined };
-
-let desk: Desk | undefined;
-
-export function getDesk(): Desk | undefined {
-  return desk;
+export function getOpenStep(): OpenStep | undefined {
+  return useWorkshop.getState().openStep;
 }
 
 export function fragmentOf({ source }: Pick<Place, 'source'>, step?: Step): string {
@@ -42,43 +37,31 @@ export function mark(changes: Partial<Omit<StepProgress, 'work' | 'passed'>>): v
   void addProgress(place.workshop.id, place.step.id, { ...marks, work: undefined });
 }
 
-function swapMounts(before: Mounts = {}, after: Mounts = {}): void {
-  if (before === after) return;
-  for (const name of Object.keys(before)) setMount(name, null);
-  for (const [name, tree] of Object.entries(after)) setMount(name, tree);
-}
-
-function leave(): void {
-  swapMounts(useWorkshop.getState().place?.workshop.mounts);
-  desk = undefined;
-  setPresenting(false);
-  useWorkshop.setState({ place: undefined, page: 'list', authorError: undefined, ...NO_CHECK });
-}
-
-function seat({ workshop, step }: Place, progress: Progress): void {
-  desk?.close();
+/** Puts the step in the editor and the terminal, with the learner's saved work. */
+function loadStep(place: Place, progress: Progress): void {
+  const { workshop, step } = place;
   useWorkshop.setState({ progress, ...NO_CHECK });
-  desk = openDesk(step, progress.get(step.id)?.work, {
+  const opened = openStep(workshop.id, step, progress.get(step.id)?.work, {
     onWork(work) {
       updateStep(step, (own) => ({ ...own, work }));
       saveWork(workshop.id, step.id, work);
     },
     onProblem: (problem) => useWorkshop.setState({ problem }),
-    onDisplaced: leave,
   });
+  useWorkshop.setState({ openStep: opened });
 }
 
 /** The editor and terminal are left as they are if they hold this edition of the step already. */
 export function enter(place: Place, page: Page, progress: Progress): void {
   const before = useWorkshop.getState().place;
   const identify = ({ workshop, step }: Place) => [workshop.id, step.id, step.revision].join();
-  swapMounts(before?.workshop.mounts, place.workshop.mounts);
+  useMountLayers.setState({ workshop: place.workshop.mounts });
   useWorkshop.setState({
     place,
     page,
     ...(before?.workshop !== place.workshop && { authorError: undefined }),
   });
-  if (!before || identify(before) !== identify(place)) seat(place, progress);
+  if (!before || identify(before) !== identify(place)) loadStep(place, progress);
   // A step that asks nothing is passed by reading it.
   if (page === 'step') mark({});
 }
@@ -88,13 +71,13 @@ async function reopenStep(): Promise<void> {
   const { place } = useWorkshop.getState();
   if (!place) return;
   const progress = await loadProgress(place.workshop.id);
-  if (useWorkshop.getState().place === place) seat(place, progress);
+  if (useWorkshop.getState().place === place) loadStep(place, progress);
 }
 
 /** For when the stored progress has been erased or imported. */
 export async function changeLearner(): Promise<void> {
   await reopenStep();
-  useWorkshop.setState(({ learner }) => ({ learner: learner + 1 }));
+  useWorkshop.setState(({ progressResets }) => ({ progressResets: progressResets + 1 }));
 }
 
 /** Brings back the starting files. What was earned stays. */

@@ -4,13 +4,13 @@ import { messageOf } from '../../../../base/errors.ts';
 import { type Comparison, compareRuns, type ResultGroup } from '../../../../compare/index.ts';
 import { toFileTree } from '../../../../project/project.ts';
 import { getSandbox } from '../../../services/machine/sandbox.ts';
-import { useMachine } from '../../../services/machine/store.ts';
+import { getMounts } from '../../../services/mounts/mounted.ts';
 import { notifyError } from '../../../services/notices/store.ts';
 import { typeAtPrompt } from '../../../services/terminal/focus.ts';
 import { getProject } from '../../../services/workspace/store.ts';
 import { Badge, Button, Callout, CodeBlock, CopyButton, Hint, Spinner } from '../../../ui/index.ts';
 import { Lines } from '../../../ui/Lines.tsx';
-import { getDesk } from '../learn/place.ts';
+import { getOpenStep } from '../learn/place.ts';
 import { Highlighted } from './Highlighted.tsx';
 import styles from './Markdown.module.css';
 
@@ -42,10 +42,10 @@ export function LessonCode({ code, info: [language, mode] }: { code: string; inf
 }
 
 async function type(code: string): Promise<void> {
-  const desk = getDesk();
-  await desk?.terminal();
+  const openStep = getOpenStep();
+  await openStep?.terminal();
   // Loading Linux can take long, and by now the terminal may hold another project's files.
-  if (!desk || desk.signal.aborted) return;
+  if (!openStep || openStep.signal.aborted) return;
   await typeAtPrompt(`${code}\n`.replaceAll('\n', '\r'));
 }
 
@@ -62,13 +62,13 @@ function Runner({ code, compare }: { code: string; compare: boolean }) {
     setBusy(true);
     setResult(undefined);
     try {
-      const sandbox = await getSandbox();
+      const [sandbox, mounts] = await Promise.all([getSandbox(), getMounts()]);
       const { files, shell } = getProject();
       await compareRuns(sandbox, {
         script: `${code}\n`,
         entry: ENTRY,
         files: toFileTree(files.filter(({ path }) => path !== ENTRY)),
-        mounts: useMachine.getState().mounts,
+        mounts,
         shells: [compare ? 'all' : shell],
         signal,
         onUpdate: (comparison) => signal.aborted || setResult(comparison),

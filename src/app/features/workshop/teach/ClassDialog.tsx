@@ -1,16 +1,20 @@
 import { Table } from 'lucide-react';
-import { create } from 'zustand';
 import { messageOf } from '../../../../base/errors.ts';
 import { buildClassTables } from '../../../../workshop/class-table.ts';
 import type { ProgressFile } from '../../../../workshop/progress.ts';
 import { pickFiles } from '../../../services/disk/pick-files.ts';
 import { notifyError, showDialog } from '../../../services/notices/store.ts';
+import { createStore } from '../../../services/state/stores.ts';
 import { Button, Callout, Dialog, EmptyState } from '../../../ui/index.ts';
 import { importProgress, readProgressFile } from '../learn/transfer.tsx';
 import { ClassResults } from './ClassResults.tsx';
 
 /** Learners' names and work are never stored: they last as long as the page. */
-const useClass = create(() => ({ files: [] as ProgressFile[], errors: [] as string[], isOpen: false }));
+const useClass = createStore('classTable', () => ({
+  files: [] as ProgressFile[],
+  errors: [] as string[],
+  isOpen: false,
+}));
 
 /** Adds the files to those dropped before. One that cannot be read does not keep the others out. */
 export async function showClassTable(dropped: File[]): Promise<void> {

@@ -1,0 +1,11 @@
+/** Where the open project came from. It stays the same however the project is edited or saved. */
+export type Origin =
+  /** The blank stand-in that is there while the page finds out what to open. */
+  | { kind: 'none' }
+  /** New project, or files that the visitor brought. */
+  | { kind: 'new' }
+  | { kind: 'link' }
+  /** The two texts are Markdown. */
+  | { kind: 'example'; id: string; summary: string; explanation: string }
+  | { kind: 'draft'; id: string }
+  | { kind: 'workshop'; workshopId: string; stepId: string };
