@@ -30,12 +30,22 @@ export const button = (page: Page, name: string | RegExp) => page.getByRole('but
 
 /** Drags files or folders from the disk, through the browser's own drag and drop. */
 export async function drop(page: Page, ...files: string[]): Promise<void> {
+  const letGo = await drag(page, files);
+  await letGo();
+}
+
+/** Holds files over a point of the page. Resolves to the function that drops them. */
+export async function drag(page: Page, files: string[], point = { x: 200, y: 300 }) {
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files, dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-    await session.send('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
-  }
-  await session.detach();
+  const send = (type: 'dragEnter' | 'dragOver' | 'drop') =>
+    session.send('Input.dispatchDragEvent', { type, ...point, data });
+  await send('dragEnter');
+  await send('dragOver');
+  return async () => {
+    await send('drop');
+    await session.detach();
+  };
 }
 
 /** Picks an item of the Open menu, and answers its file dialog. */

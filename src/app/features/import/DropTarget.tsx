@@ -32,12 +32,16 @@ export function DropTarget() {
   useEffect(() => {
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
-    const onCross = (step: number) => (event: DragEvent) => {
-      if (claim(event, event.dataTransfer)) setDepth((old) => Math.max(0, old + step));
-    };
     const onDrop = (event: DragEvent) => {
       setDepth(0);
       if (claim(event, event.dataTransfer)) receive(event.dataTransfer);
+    };
+    const onCross = (step: number) => (event: DragEvent) => {
+      if (!claim(event, event.dataTransfer)) return;
+      setDepth((old) => Math.max(0, old + step));
+      // The drop goes to the element last entered, even if the editor or the terminal has redrawn it since.
+      // From outside the document it would never reach the window.
+      event.target?.addEventListener('drop', onDrop as EventListener, options);
     };
     const onPaste = (event: ClipboardEvent) => {
       const transfer = event.clipboardData;

@@ -17,9 +17,9 @@ import {
   Spinner,
   Stack,
 } from '../../ui/index.ts';
-import { loadProgress } from './learn/saved.ts';
+import { loadProgress } from './model/saved.ts';
+import { forget, type ListedWorkshop, listWorkshops, loadWorkshop } from './model/sources.ts';
 import { openPacks } from './route.ts';
-import { forget, type ListedWorkshop, listWorkshops, loadWorkshop } from './sources.ts';
 import { showClassTable } from './teach/ClassDialog.tsx';
 
 interface Entry extends ListedWorkshop {

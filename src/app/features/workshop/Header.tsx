@@ -2,8 +2,8 @@ import { ListChecks } from 'lucide-react';
 import { openPanel, useLayout } from '../../services/layout/layout.ts';
 import { notifyError } from '../../services/notices/store.ts';
 import { Button } from '../../ui/index.ts';
-import { useWorkshop, WORKSHOP_PANEL } from './store.ts';
-import styles from './Workshop.module.css';
+import styles from './learn/Workshop.module.css';
+import { useWorkshop, WORKSHOP_PANEL } from './model/store.ts';
 
 export function WorkshopTitle() {
   const title = useWorkshop(({ place }) => place?.workshop.title);

@@ -1,11 +1,11 @@
 import { Callout, CodeBlock } from '../../ui/index.ts';
 import { Catalog } from './Catalog.tsx';
 import { Overview } from './learn/Overview.tsx';
-import { StepBar } from './learn/StepBar.tsx';
 import { StepView } from './learn/StepView.tsx';
-import { useWorkshop } from './store.ts';
+import styles from './learn/Workshop.module.css';
+import { useWorkshop } from './model/store.ts';
+import { StepBar } from './StepBar.tsx';
 import { usePresenterKeys } from './teach/presenter.ts';
-import styles from './Workshop.module.css';
 
 export function WorkshopPanel() {
   const place = useWorkshop((state) => state.place);

@@ -7,7 +7,7 @@ import { onProjectOpen } from '../../services/workspace/lifetime.ts';
 import type { Feature } from '../feature.ts';
 import { CheckShortcut, WorkshopTitle } from './Header.tsx';
 import { useHighlighter } from './markdown/highlighter.ts';
-import { leaveWorkshop, WORKSHOP_PANEL } from './store.ts';
+import { leaveWorkshop, WORKSHOP_PANEL } from './model/store.ts';
 
 const SNIFF_BYTES = 200;
 

@@ -9,10 +9,10 @@ import { readBytes } from '../../services/disk/read-folder.ts';
 import { openPanel } from '../../services/layout/layout.ts';
 import { dismissNotice, notify, notifyError, showBanner } from '../../services/notices/store.ts';
 import { navigate, type RouteRequest } from '../../services/projects/router.ts';
-import { enter } from './learn/place.ts';
-import { loadProgress } from './learn/saved.ts';
-import { isKept, keep, loadWorkshop } from './sources.ts';
-import { useWorkshop, WORKSHOP_PANEL } from './store.ts';
+import { enter } from './model/place.ts';
+import { loadProgress } from './model/saved.ts';
+import { isKept, keep, loadWorkshop } from './model/sources.ts';
+import { useWorkshop, WORKSHOP_PANEL } from './model/store.ts';
 import { followEdits } from './teach/live.ts';
 
 const CONSENT_BANNER = 'workshop-consent';

@@ -22,7 +22,7 @@ vi.stubGlobal(
 
 const { deleteDraft, flushDrafts, readDraft, saveDraftSoon } = await import('../projects/drafts.ts');
 const { addProgress, eraseProgress, loadProgress, saveWork } = await import(
-  '../../features/workshop/learn/saved.ts'
+  '../../features/workshop/model/saved.ts'
 );
 const { openStore } = await import('./store.ts');
 

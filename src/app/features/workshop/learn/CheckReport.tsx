@@ -10,9 +10,9 @@ import type { Attempt, CheckResult, Failure } from '../../../../workshop/check/r
 import type { Step } from '../../../../workshop/workshop.ts';
 import { DiffView } from '../../../ui/DiffView.tsx';
 import { Callout, CodeBlock, Hint, Row, Spinner } from '../../../ui/index.ts';
-import { useWorkshop } from '../store.ts';
-import styles from '../Workshop.module.css';
-import { useStepProgress } from './place.ts';
+import { useStepProgress } from '../model/place.ts';
+import { useWorkshop } from '../model/store.ts';
+import styles from './Workshop.module.css';
 
 const TONES = { passed: 'success', failed: 'danger', incomplete: 'warning' } as const;
 

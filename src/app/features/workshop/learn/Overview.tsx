@@ -3,10 +3,10 @@ import { openOfflineDialog } from '../../../services/offline/actions.tsx';
 import { useOffline } from '../../../services/offline/store.ts';
 import { Button, Callout, List, ListItem, Row } from '../../../ui/index.ts';
 import { Markdown } from '../markdown/Markdown.tsx';
-import { type Place, useWorkshop } from '../store.ts';
+import { fragmentOf } from '../model/place.ts';
+import { goTo } from '../model/stepping.ts';
+import { type Place, useWorkshop } from '../model/store.ts';
 import { Page } from './Page.tsx';
-import { fragmentOf } from './place.ts';
-import { goTo } from './stepping.ts';
 import { askToExport } from './transfer.tsx';
 
 export function Overview({ place }: { place: Place }) {

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useLayout } from '../../../services/layout/layout.ts';
-import styles from '../Workshop.module.css';
+import styles from './Workshop.module.css';
 
 export const PAGE_ID = 'workshop-page';
 

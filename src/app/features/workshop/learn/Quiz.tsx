@@ -2,8 +2,8 @@ import { type SyntheticEvent, useId, useState } from 'react';
 import type { Question, Step } from '../../../../workshop/workshop.ts';
 import { Button, Callout, Checkbox, Hint, Row } from '../../../ui/index.ts';
 import { Markdown } from '../markdown/Markdown.tsx';
-import styles from '../Workshop.module.css';
-import { mark, useStepProgress } from './place.ts';
+import { mark, useStepProgress } from '../model/place.ts';
+import styles from './Workshop.module.css';
 
 export function Quiz({ step, question }: { step: Step; question: Question }) {
   const id = useId();

@@ -9,7 +9,7 @@ import { useWorkspace } from '../../../services/workspace/store.ts';
 import { DiffView } from '../../../ui/DiffView.tsx';
 import { Button, Hint, Row } from '../../../ui/index.ts';
 import { LessonCode } from '../markdown/LessonCode.tsx';
-import styles from '../Workshop.module.css';
+import styles from './Workshop.module.css';
 
 export function Solution({ step, ref }: { step: Step; ref: Ref<HTMLElement> }) {
   const commands = step.exercise?.solution.commands;

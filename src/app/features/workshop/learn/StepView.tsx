@@ -6,15 +6,15 @@ import { askToConfirm } from '../../../services/notices/confirm.tsx';
 import { announce } from '../../../services/notices/store.ts';
 import { Badge, Button, Callout, IconButton } from '../../../ui/index.ts';
 import { Markdown } from '../markdown/Markdown.tsx';
-import { type Place, useWorkshop } from '../store.ts';
-import styles from '../Workshop.module.css';
+import { checkStep, stopChecking } from '../model/check.ts';
+import { fragmentOf, getOpenStep, mark, resetStep, useStepProgress } from '../model/place.ts';
+import { goTo, neighboursOf } from '../model/stepping.ts';
+import { type Place, useWorkshop } from '../model/store.ts';
 import { CheckReport } from './CheckReport.tsx';
-import { checkStep, stopChecking } from './check.ts';
 import { Page } from './Page.tsx';
-import { fragmentOf, getOpenStep, mark, resetStep, useStepProgress } from './place.ts';
 import { Quiz } from './Quiz.tsx';
 import { Solution } from './Solution.tsx';
-import { goTo, neighboursOf } from './stepping.ts';
+import styles from './Workshop.module.css';
 
 /** A ref for what a press of a button adds, which may be far below the fold. */
 function reveal(element: HTMLElement | null): void {

@@ -15,9 +15,9 @@ import { askToConfirm } from '../../../services/notices/confirm.tsx';
 import { announce, notify, showDialog } from '../../../services/notices/store.ts';
 import { openStore } from '../../../services/storage/store.ts';
 import { FieldDialog } from '../../../ui/index.ts';
-import { useWorkshop } from '../store.ts';
-import { changeLearner } from './place.ts';
-import { addProgress, eraseProgress, loadProgress } from './saved.ts';
+import { changeLearner } from '../model/place.ts';
+import { addProgress, eraseProgress, loadProgress } from '../model/saved.ts';
+import { useWorkshop } from '../model/store.ts';
 
 /** The name that was last given, by workshop id. */
 const names = openStore('workshop-learner');

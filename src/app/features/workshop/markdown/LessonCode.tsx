@@ -10,7 +10,7 @@ import { typeAtPrompt } from '../../../services/terminal/focus.ts';
 import { getProject } from '../../../services/workspace/store.ts';
 import { Badge, Button, Callout, CodeBlock, CopyButton, Hint, Spinner } from '../../../ui/index.ts';
 import { Lines } from '../../../ui/Lines.tsx';
-import { getOpenStep } from '../learn/place.ts';
+import { getOpenStep } from '../model/place.ts';
 import { Highlighted } from './Highlighted.tsx';
 import styles from './Markdown.module.css';
 

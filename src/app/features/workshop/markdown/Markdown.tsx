@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { toBase64Url, toBytes } from '../../../../base/bytes.ts';
 import type { FileContent } from '../../../../files/types.ts';
 import { formatAddress } from '../../../../workshop/address.ts';
-import { useWorkshop } from '../store.ts';
+import { useWorkshop } from '../model/store.ts';
 import { LessonCode } from './LessonCode.tsx';
 import styles from './Markdown.module.css';
 import { renderMarkdown } from './render.tsx';

@@ -1,8 +1,8 @@
 import type { Workshop } from '../../../../workshop/workshop.ts';
-import { enter } from '../learn/place.ts';
-import { loadProgress } from '../learn/saved.ts';
-import { findInSite, loadListed } from '../sources.ts';
-import { useWorkshop } from '../store.ts';
+import { enter } from '../model/place.ts';
+import { loadProgress } from '../model/saved.ts';
+import { findInSite, loadListed } from '../model/sources.ts';
+import { useWorkshop } from '../model/store.ts';
 
 const POLL_MS = 1000;
 

@@ -2,8 +2,8 @@ import { useEffect } from 'react';
 import { setPresenting, useLayout } from '../../../services/layout/layout.ts';
 import { notify } from '../../../services/notices/store.ts';
 import { PAGE_ID } from '../learn/Page.tsx';
-import { goTo, neighboursOf } from '../learn/stepping.ts';
-import { useWorkshop } from '../store.ts';
+import { goTo, neighboursOf } from '../model/stepping.ts';
+import { useWorkshop } from '../model/store.ts';
 
 const DIRECTIONS = new Map<string, 'previous' | 'next'>([
   ['ArrowLeft', 'previous'],

@@ -1,11 +1,11 @@
-import type { Source } from '../../../workshop/address.ts';
-import type { StepReport } from '../../../workshop/check/check-step.ts';
-import type { Progress } from '../../../workshop/progress.ts';
-import type { Step, Workshop } from '../../../workshop/workshop.ts';
-import { setPresenting } from '../../services/layout/layout.ts';
-import { useMountLayers } from '../../services/mounts/store.ts';
-import { createStore } from '../../services/state/stores.ts';
-import type { OpenStep } from './learn/open-step.ts';
+import type { Source } from '../../../../workshop/address.ts';
+import type { StepReport } from '../../../../workshop/check/check-step.ts';
+import type { Progress } from '../../../../workshop/progress.ts';
+import type { Step, Workshop } from '../../../../workshop/workshop.ts';
+import { setPresenting } from '../../../services/layout/layout.ts';
+import { useMountLayers } from '../../../services/mounts/store.ts';
+import { createStore } from '../../../services/state/stores.ts';
+import type { OpenStep } from './open-step.ts';
 
 export const WORKSHOP_PANEL = 'workshop';
 

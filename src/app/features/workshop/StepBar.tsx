@@ -15,18 +15,18 @@ import {
   Table,
   Upload,
 } from 'lucide-react';
-import { ROUTES } from '../../../../workshop/address.ts';
-import { setPresenting, useLayout } from '../../../services/layout/layout.ts';
-import { notifyError } from '../../../services/notices/store.ts';
-import { navigate } from '../../../services/projects/router.ts';
-import { Button, IconButton, Menu, MenuItem, MenuSeparator } from '../../../ui/index.ts';
-import { type Place, useWorkshop } from '../store.ts';
-import { showClassTable } from '../teach/ClassDialog.tsx';
-import { startPresenting } from '../teach/presenter.ts';
-import styles from '../Workshop.module.css';
-import { fragmentOf } from './place.ts';
-import { goTo, neighboursOf } from './stepping.ts';
-import { askToErase, askToExport, pickProgressFile } from './transfer.tsx';
+import { ROUTES } from '../../../workshop/address.ts';
+import { setPresenting, useLayout } from '../../services/layout/layout.ts';
+import { notifyError } from '../../services/notices/store.ts';
+import { navigate } from '../../services/projects/router.ts';
+import { Button, IconButton, Menu, MenuItem, MenuSeparator } from '../../ui/index.ts';
+import { askToErase, askToExport, pickProgressFile } from './learn/transfer.tsx';
+import styles from './learn/Workshop.module.css';
+import { fragmentOf } from './model/place.ts';
+import { goTo, neighboursOf } from './model/stepping.ts';
+import { type Place, useWorkshop } from './model/store.ts';
+import { showClassTable } from './teach/ClassDialog.tsx';
+import { startPresenting } from './teach/presenter.ts';
 
 export function StepBar({ place, onOverview }: { place: Place; onOverview: boolean }) {
   const { steps } = place.workshop;

@@ -1,6 +1,6 @@
 import { navigate } from '../../../services/projects/router.ts';
-import type { Place } from '../store.ts';
 import { fragmentOf } from './place.ts';
+import type { Place } from './store.ts';
 
 /** The pages on either side, as fragments. The overview comes before the first step. */
 export function neighboursOf(place: Place, onOverview: boolean): { previous?: string; next?: string } {

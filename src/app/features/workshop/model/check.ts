@@ -10,9 +10,9 @@ import type { Exercise } from '../../../../workshop/workshop.ts';
 import { getSandbox } from '../../../services/machine/sandbox.ts';
 import { announce } from '../../../services/notices/store.ts';
 import { getProject } from '../../../services/workspace/store.ts';
-import { type Place, useWorkshop } from '../store.ts';
 import type { OpenStep } from './open-step.ts';
 import { getOpenStep, mark } from './place.ts';
+import { type Place, useWorkshop } from './store.ts';
 
 let latest: AbortController | undefined;
 

@@ -4,9 +4,9 @@ import { formatAddress } from '../../../../workshop/address.ts';
 import { assess, NOT_STARTED, type Progress, type StepProgress } from '../../../../workshop/progress.ts';
 import type { Step } from '../../../../workshop/workshop.ts';
 import { useMountLayers } from '../../../services/mounts/store.ts';
-import { NO_CHECK, type Place, useWorkshop } from '../store.ts';
 import { type OpenStep, openStep } from './open-step.ts';
 import { addProgress, loadProgress, saveWork } from './saved.ts';
+import { NO_CHECK, type Place, useWorkshop } from './store.ts';
 
 type Page = ReturnType<typeof useWorkshop.getState>['page'];
 

@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { packWorkshop, unpackWorkshop } from '../../../workshop/pack.ts';
+import { packWorkshop, unpackWorkshop } from '../../../../workshop/pack.ts';
 import { keep, loadWorkshop } from './sources.ts';
 
-vi.mock('../../services/machine/sandbox.ts', () => ({ baseUrl: 'https://site.example/' }));
-vi.mock('../../services/storage/store.ts', () => ({ openStore: () => new Map() }));
+vi.mock('../../../services/machine/sandbox.ts', () => ({ baseUrl: 'https://site.example/' }));
+vi.mock('../../../services/storage/store.ts', () => ({ openStore: () => new Map() }));
 
 const packOf = (title) =>
   packWorkshop({

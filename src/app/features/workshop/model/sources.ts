@@ -1,19 +1,19 @@
 // Finds workshops. Each one that is opened is kept in the browser, so that it opens again with no network.
 import * as z from 'zod/mini';
-import { InputError } from '../../../base/errors.ts';
-import { type DownloadOptions, download } from '../../../files/download-archive.ts';
-import { formatAddress, type Source } from '../../../workshop/address.ts';
-import { unpackWorkshop } from '../../../workshop/pack.ts';
+import { InputError } from '../../../../base/errors.ts';
+import { type DownloadOptions, download } from '../../../../files/download-archive.ts';
+import { formatAddress, type Source } from '../../../../workshop/address.ts';
+import { unpackWorkshop } from '../../../../workshop/pack.ts';
 import {
   SITE_INDEX_PATH,
   type SiteWorkshop,
   siteIndex,
   summarySchema,
-} from '../../../workshop/site-index.ts';
-import { summarize, type Workshop, type WorkshopSummary } from '../../../workshop/workshop.ts';
-import { baseUrl } from '../../services/machine/sandbox.ts';
-import { notify } from '../../services/notices/store.ts';
-import { openStore } from '../../services/storage/store.ts';
+} from '../../../../workshop/site-index.ts';
+import { summarize, type Workshop, type WorkshopSummary } from '../../../../workshop/workshop.ts';
+import { baseUrl } from '../../../services/machine/sandbox.ts';
+import { notify } from '../../../services/notices/store.ts';
+import { openStore } from '../../../services/storage/store.ts';
 
 /** A failing network often hangs instead of refusing. With a copy at hand, a longer silence is not worth it. */
 const MAX_SILENCE_MS = 4000;
