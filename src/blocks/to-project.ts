@@ -1,10 +1,4 @@
-import {
-  checkLimits,
-  checkStructure,
-  createProject,
-  type Project,
-  projectFromScript,
-} from '../project/index.ts';
+import { checkLimits, checkStructure, createProject, entryFile, type Project } from '../project/index.ts';
 import { decodeLink } from '../project/link.ts';
 import { type Block, type Chain, lastBlock } from './block.ts';
 import { preludeOf } from './prelude.ts';
@@ -21,13 +15,20 @@ function lastOfEach<T>(items: T[], keyOf: (item: T) => string): T[] {
   return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
-/** What one block says, without its entry file. Files, mounts and the shell carry over from `earlier`. */
-function applyBlock(earlier: Project, { attributes }: Block, pageUrl: string): Project {
+/** A project without its entry file, whose text is the block's. */
+interface BlockSettings extends Project {
+  /** The entry's mode in the link of a `project` attribute. */
+  executable?: boolean;
+}
+
+/** What one block says. Files, mounts and the shell carry over from `earlier`. */
+function applyBlock(earlier: Project, { attributes }: Block, pageUrl: string): BlockSettings {
   const { project, entry, shell, compare, args, stdin, files = '{}', mounts = '' } = attributes;
   const base = project ? decodeLink(project) : createProject({ shell: earlier.shell });
   const baseFiles = base.files.filter(({ path }) => path !== base.entry);
   return {
     ...base,
+    executable: entryFile(base).executable,
     entry: entry || base.entry,
     shell: shell || base.shell,
     compare: compare === undefined ? base.compare : parseShellList(compare),
@@ -43,15 +44,13 @@ function applyBlock(earlier: Project, { attributes }: Block, pageUrl: string): P
 
 /** The project that runs the last block of the chain. Throws an `InputError` that names a wrong attribute. */
 export function toProject(chain: Chain, { pageUrl, forEditing }: ToProjectOptions): Project {
-  const settings = chain.reduce(
+  const { executable, ...settings } = chain.reduce<BlockSettings>(
     (earlier, block) => applyBlock(earlier, block, pageUrl),
     createProject({ files: [] }),
   );
   const prelude = preludeOf(chain, { ownLine: forEditing });
-  const project = projectFromScript(prelude.prefix + lastBlock(chain).code, {
-    ...settings,
-    files: [...settings.files, ...prelude.files],
-  });
+  const script = { path: settings.entry, content: prelude.prefix + lastBlock(chain).code, executable };
+  const project = createProject({ ...settings, files: [script, ...settings.files, ...prelude.files] });
   checkLimits(project);
   checkStructure(project);
   return project;
