@@ -1,4 +1,4 @@
-/** Gathers what is added in one task, since each message between threads has a price. */
+/** Collects items and flushes them together in a microtask, since each message between threads is costly. */
 export function batched<T>(flush: (items: T[]) => void): (item: T) => void {
   let items: T[] = [];
   return (item) => {

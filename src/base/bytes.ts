@@ -30,7 +30,7 @@ export function startsWithShebang(bytes: Uint8Array): boolean {
   return toText(bytes.subarray(0, 2)) === '#!';
 }
 
-/** Few enough to pass as the arguments of one call. */
+/** `String.fromCharCode` takes each byte as an argument, and too many arguments overflow the stack. */
 const CHARACTERS_PER_CALL = 8192;
 
 export function toBase64Url(bytes: Uint8Array): string {

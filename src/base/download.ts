@@ -21,7 +21,10 @@ export interface DownloadOptions {
   maxBytes?: number;
   /** How long the server may be silent. Default: 20 s. */
   stallMs?: number;
-  /** Default: `'no-cache'`, which asks the server whether a cached copy is current. Only a file named by its content may skip that. */
+  /**
+   * Default: `'no-cache'`, which asks the server whether a cached copy is current. Only a file that is named by
+   * its content may skip that.
+   */
   cache?: RequestCache;
 }
 

@@ -30,7 +30,7 @@ export class Queue {
 
   add<T>(task: () => T | Promise<T>): Promise<T> {
     const result = this.#last.then(task);
-    // Holds neither a result, which can be megabytes of output, nor a failure.
+    // The queue drops the result, which can be megabytes of output, and a failure must not stop later tasks.
     this.#last = result.then(
       () => {},
       () => {},

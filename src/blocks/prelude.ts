@@ -5,7 +5,10 @@ import type { Chain } from './block.ts';
 const FOLDER = '.setup';
 const INDEX = `${FOLDER}/all.sh`;
 
-/** A shell parses a whole line before it runs any of it, so these cannot act on the line that sources them. */
+/**
+ * Code that changes parsing. A shell parses a whole line before running it, so such code needs a line of its
+ * own.
+ */
 const CHANGES_PARSING = /\b(extglob|expand_aliases|alias|setopt|posix)\b/;
 
 export interface Prelude {
@@ -15,7 +18,7 @@ export interface Prelude {
 }
 
 export function preludeOf(chain: Chain, { ownLine = false } = {}): Prelude {
-  // An earlier block has shown its own errors. Those of set-up code have nowhere else to show.
+  // An earlier block's errors are hidden, since it shows them itself. Set-up code has nowhere else to show them.
   const parts = chain
     .flatMap(({ code, attributes }) => [
       { code: attributes.setup ?? '', hide: '>/dev/null' },

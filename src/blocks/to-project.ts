@@ -7,7 +7,7 @@ import { parseArgs, parseFiles, parseMounts, parseShellList } from './settings.t
 export interface ToProjectOptions {
   /** What the URLs of mounts are relative to. */
   pageUrl: string;
-  /** The project is for a person to read and edit, which matters more than its line numbers. */
+  /** Puts the prelude on a line of its own. That is easier to read and edit, but shifts the line numbers by one. */
   forEditing?: boolean;
 }
 

@@ -13,9 +13,9 @@ export interface Site extends Folder {
 }
 
 interface SiteUse {
-  /** Edits to workshops show. */
+  /** Workshops are read again when their author edits them. */
   live: boolean;
-  /** Where it is being exported to. An earlier export there is no part of a mount. */
+  /** The folder being exported to. If it lies inside a mount, it is left out of that mount. */
   target?: string;
 }
 

@@ -1,13 +1,13 @@
 import { diffArrays } from 'diff';
 
-/** Items that correspond one to one, or a stretch in which `before` gave way to `after`. */
+/** Either items that match one to one, or a stretch in which `before` was replaced by `after`. */
 export interface Stretch<T> {
   matched: boolean;
   before: T[];
   after: T[];
 }
 
-/** A diff takes the square of this in time, and one with more edits is past reading anyway. */
+/** A diff's time grows with the square of its edits, and one with more than this is unreadable anyway. */
 const MAX_EDITS = 400;
 
 /** Lines up two lists. Where that would take too long, items are paired by their position. */

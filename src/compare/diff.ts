@@ -14,11 +14,11 @@ import type { DiffLine } from './types.ts';
 import { fits, type Observed, observe, type Pattern } from './variation.ts';
 import { toSegments } from './visible.ts';
 
-/** Output can be 8 MB. Only this much is lined up and drawn; the verdict rests on all of it. */
+/** Output can be 8 MB. Only this much is diffed and drawn, but the verdict uses all of it. */
 const MAX_ALIGNED_LINES = 2000;
 const MAX_SHOWN_LINES = 200;
 const MAX_SHOWN_SEGMENTS = 4000;
-/** Longer lines are compared by their common ends and not word by word. */
+/** For a longer line, only the common start and end are found. It is not compared word by word. */
 const MAX_WORD_DIFF_CHARACTERS = 2000;
 
 export interface DiffOptions {
@@ -31,7 +31,7 @@ export function diffText(before: string, after: string, options?: DiffOptions): 
   return before === after ? [] : diffObserved(observe([before]), observe([after]), options);
 }
 
-/** The same, but a line that differs only in what varies from run to run counts as unchanged. */
+/** Like the plain diff, but a line counts as unchanged if it differs only in what varies from run to run. */
 export function diffObserved(
   before: Observed,
   after: Observed,
@@ -170,7 +170,7 @@ class Page {
     });
   }
 
-  /** Each side gets a share of the page, so that a long removal cannot hide what replaced it. */
+  /** Removed and added lines each get a share of the room, so a long removal cannot hide what replaced it. */
   addChange({ before, after }: Stretch<Pattern>): void {
     const share = MAX_SHOWN_LINES / 4;
     const words = before.slice(0, this.#full ? 0 : share).map((line, index) => {

@@ -41,7 +41,7 @@ export function groupTrials(trials: Trial[]): { groups: ResultGroup[]; varies: b
     else alike.push([behaviour]);
   }
 
-  // A bash is held against the version before it, and any other shell against the newest bash.
+  // A bash is compared with the version before it, and any other shell with the newest bash.
   const groups = alike.map((members) => {
     const earlier = behaviours.slice(0, behaviours.indexOf(members[0]));
     const reference = earlier.findLast(({ shell }) => isBash(shell)) ?? earlier[0];
@@ -81,7 +81,7 @@ function statusesAgree({ statuses: a }: Behaviour, { statuses: b }: Behaviour): 
 
 function streamsAgree(a: Behaviour, b: Behaviour, stream: OutputStream): boolean {
   const [ours, theirs] = [a[stream], b[stream]];
-  // How far a run got before it was cut short is a matter of speed.
+  // The output of a run that was cut short depends on its speed, so it is not compared.
   const bothCutShort = a.first.outcome !== 'exited' && b.first.outcome !== 'exited';
   if (bothCutShort && (ours.text.startsWith(theirs.text) || theirs.text.startsWith(ours.text))) return true;
   return agree(ours, theirs);

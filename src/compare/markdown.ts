@@ -3,7 +3,7 @@ import { plural } from './text.ts';
 import type { Comparison, DiffLine, ResultGroup } from './types.ts';
 import { VARIATION_NOTE } from './wording.ts';
 
-/** A table is for a glance. The diffs below it have the detail. */
+/** The table is only a summary, so its cells are short. The diffs below it have the detail. */
 const MAX_CELL_LINES = 12;
 
 /** A table with a row for each group, then the diffs, as GitHub and most chat tools draw Markdown. */

@@ -2,7 +2,7 @@ import type { OutputStream, Shell } from '../sandbox/types.ts';
 
 const STAND_IN = '‹shell›';
 
-/** The shell's name or path where it opens a message, and on stderr its path anywhere. */
+/** Matches the shell's name or path at the start of a message. On stderr, it matches the path anywhere. */
 function ownPath(shell: Shell, stream: OutputStream): RegExp {
   const name = String.raw`${shell.name.replace(/\W/g, '\\$&')}(?:-?\d[\d.]*)?`;
   const folder = String.raw`/(?:[\w.+-]{1,64}/){0,8}`;

@@ -32,7 +32,7 @@ export interface ShellRun {
   result: RunResult;
 }
 
-/** Shells that behaved alike, shown by what the first of them printed. */
+/** A group of shells that behaved alike. The output shown is that of the first. */
 export interface ResultGroup {
   shells: Shell[];
   /** Such as `'bash 5.2, 5.3'`. */
@@ -60,7 +60,7 @@ export interface GroupChanges {
 
 /** A line ready to draw. Its text holds no control character, so it is safe in a terminal too. */
 export interface DiffLine {
-  /** A `'note'` is about the text and not of it: lines left out, or no newline at the end. */
+  /** A `'note'` is our remark, not output: it says that lines were left out, or that the last has no newline. */
   kind: 'same' | 'removed' | 'added' | 'note';
   segments: Segment[];
 }

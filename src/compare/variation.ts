@@ -22,7 +22,7 @@ export function observe(samples: string[]): Observed {
   const values = changes.flatMap(({ start, end, became }) => [text.slice(start, end), became]);
   const noise = new Set(values.filter((value) => value.length < MAX_EXAMINED_CHARACTERS).flatMap(splitWords));
 
-  // Among many random values a few repeat by chance. They give themselves away by also turning up as noise.
+  // Among many random values, a few repeat by chance. A word is taken for one if it also occurs in a changed part.
   const isChance = (between: string): boolean =>
     between.length < MAX_EXAMINED_CHARACTERS &&
     splitWords(between).every((word) => noise.has(word) || word.trim() === '');

@@ -14,10 +14,10 @@ export interface ArchiveOptions {
   limit?: SizeLimit;
 }
 
-/** An entry's header, an extended header and padding, and the same again for a folder. */
+/** What tar adds to each file: a header, an extended header and padding, and the same again for its folder. */
 const TAR_BYTES_PER_FILE = 4096;
 
-/** The most that an archive within the limit can weigh, if it is not compressed at all. */
+/** The size of the largest uncompressed archive whose contents are within the limit. */
 export function maxArchiveBytes(limit: SizeLimit): number {
   return limit.bytes + limit.files * TAR_BYTES_PER_FILE;
 }

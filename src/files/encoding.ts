@@ -11,7 +11,10 @@ const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
-/** UTF-16 or UTF-32, by its mark. Without one, UTF-16 shows in the zero half of each ASCII character. */
+/**
+ * Detects UTF-16 and UTF-32 by the byte-order mark, and unmarked UTF-16 by the zero byte in each ASCII
+ * character.
+ */
 export function detectWideEncoding(bytes: Uint8Array): string | undefined {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   if (marked) return marked[0];
@@ -54,7 +57,8 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
   try {
     if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'));
     const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-    // As a stream, because the shortcut that some Node releases take otherwise reads windows-1252 as Latin-1.
+    // Decodes as a stream, because otherwise some Node releases take a shortcut that reads windows-1252 as
+    // Latin-1.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     throw new InputError(`The file is not valid ${displayName(encoding)}.`);

@@ -1,4 +1,4 @@
-// What comes along when a script is copied from a web page, a word processor or a terminal session.
+// Finds the damage done to a script by copying it from a web page, a word processor or a terminal.
 
 const MESSAGES = {
   prompt: 'a copied "$ " prompt, which bash takes for a command',
@@ -13,7 +13,7 @@ export type PasteKind = keyof typeof MESSAGES;
 
 export interface PasteProblem {
   kind: PasteKind;
-  /** Fits after "Line 3 has". */
+  /** Completes the sentence "Line 3 has ...". */
   message: string;
   /** Offsets into the text. */
   start: number;
@@ -55,7 +55,7 @@ class Scanner {
   #session: boolean | undefined;
   /** The command under way had a prompt, so its further lines may have `> `. */
   #prompted = false;
-  /** What the next line of a session is, if it has no prompt. In a loop or function, all is code. */
+  /** How to read the session's next line if it has no prompt. Inside a loop or function it is always code. */
   #expecting: 'output' | 'continuation' | 'block' = 'output';
 
   constructor(text: string) {
@@ -117,14 +117,14 @@ class Scanner {
     this.#contexts.push(context);
   }
 
-  /** As in `it’s`, but not `cut -d’x’`. */
+  /** True for an apostrophe, as in `it’s`, and false for a quote, as in `cut -d’x’`. */
   #isApostrophe(): boolean {
     return /^[^-]\p{L}’\p{L}$/u.test(this.#text.substring(this.#at - 2, this.#at + 2));
   }
 
   #noteHereDocument(): void {
     const delimiter = this.#match(HERE_DOCUMENT)?.[1];
-    // Two open brackets are arithmetic, where `<<` shifts.
+    // After two opening brackets this is arithmetic, where `<<` is a shift and not a here-document.
     const arithmetic = this.#contexts.at(-1) === '(' && this.#contexts.at(-2) === '(';
     if (delimiter && !arithmetic) this.#hereDocuments.push(delimiter);
   }

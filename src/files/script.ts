@@ -26,7 +26,7 @@ export interface ReadScript {
   guessedEncoding?: string;
 }
 
-/** `steps` are what was done before, to go in the same notice. */
+/** `steps` lists the conversions already made, so that one notice can name them all. */
 function cleanText(text: string, steps: string[] = []): ReadScript {
   let content = text.replace(/^\ufeff+/, '');
   const notes = content !== text && steps.length === 0 ? ['removed a byte-order mark'] : [...steps];
@@ -54,7 +54,7 @@ function guessCodePage(bytes: Uint8Array): ReadScript {
   if (mixed) return { content: bytes, notice: `${problem} but other lines are, so the bytes are kept` };
 
   const text = decodeAs(bytes, FALLBACK_ENCODING);
-  // The first word that the guess affects lets the reader see at once whether it is right.
+  // The notice quotes the first word that depends on the guessed encoding, so a wrong guess is easy to see.
   const word = /[a-z]{0,12}[^\0-\x7f][^\0-\x40\x5b-\x60\x7b-\x7f]{0,12}/i.exec(text)?.[0] ?? '';
   const sample = word.replace(/\p{Cc}/gu, '?');
   return {

@@ -1,4 +1,4 @@
-// Quick looks at a file, which decide whether the code that deals with it needs loading at all.
+// Cheap tests on a file. They let the page load the code that cleans a script only when one needs it.
 
 import { toBytes } from '../base/bytes.ts';
 import type { FileContent } from './types.ts';
@@ -9,17 +9,17 @@ export function looksLikeScript(path: string, content: FileContent): boolean {
     /(\.(sh|bash|bats|zsh|ksh|command)|(^|\/)\.(bashrc|bash_(profile|aliases|logout)|profile))$/i.test(path)
   )
     return true;
-  // Only ASCII is wanted from the start of the file, and dropping the rest does that for every encoding.
+  // Only the ASCII at the start of the file matters. Dropping all other bytes leaves it in every encoding.
   const head = toBytes(content.slice(0, 256)).filter((byte) => byte > 0 && byte < 0x80);
   return /^#![^\r\n]*\b(ba|da|a|z|m?k)?sh\b/.test(String.fromCharCode(...head));
 }
 
-/** False for nearly every script. True for all in which `findPasteProblems` finds something. */
+/** May give a false alarm, but is true for every script in which `findPasteProblems` finds something. */
 export function mayHavePasteProblems(text: string): boolean {
   return /[^\0-\x7f]|\$ /.test(text);
 }
 
-/** The same for `readScript`. */
+/** May give a false alarm, but is true for every script that `readScript` would change. */
 export function mayNeedConverting(content: FileContent): boolean {
   return typeof content !== 'string' || /^\ufeff|\r/.test(content);
 }

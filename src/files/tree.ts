@@ -47,7 +47,7 @@ function isClutter(path: string): boolean {
   return /^__MACOSX(\/|$)/.test(path) || /^(\._.|\.DS_Store$)/.test(baseName(path));
 }
 
-/** Archives of a library usually wrap it in one folder, such as `name-1.2/`. This takes that folder off. */
+/** Removes the single folder, such as `name-1.2/`, that most archives wrap their contents in. */
 export function unwrapFolder(tree: FileTree): { folder?: string; tree: FileTree } {
   const entries = Object.entries(tree);
   const folder = entries[0]?.[0].split('/')[0];
@@ -56,7 +56,7 @@ export function unwrapFolder(tree: FileTree): { folder?: string; tree: FileTree 
   return { folder, tree: Object.fromEntries(entries.map(([path, entry]) => [path.slice(start), entry])) };
 }
 
-/** Gathers a tree from a source that cannot be trusted, and holds it to the same rules whatever the source. */
+/** Builds a tree from an untrusted source. Folders and every kind of archive get the same checks. */
 export class TreeBuilder {
   readonly #entries = new Map<string, FileEntry>();
   readonly #folders = new Set<string>();

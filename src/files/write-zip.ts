@@ -5,7 +5,7 @@ import type { FileContent, FileEntry, FileTree } from './types.ts';
 
 const MADE_ON_UNIX = 3;
 
-/** In local time, as zip dates are. Being fixed, it makes the same files give the same bytes. */
+/** A fixed date, so that the same files always give the same bytes. Zip dates are in local time. */
 const FIXED_DATE = new Date(2020, 0, 1);
 
 function describe(entry: FileEntry): { suffix: string; mode: number; content: FileContent } {

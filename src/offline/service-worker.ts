@@ -14,7 +14,7 @@ const NETWORK_TIMEOUT_SECONDS = 3;
 const { scope } = self.registration;
 const CHANGING_PATHS = ['index.html', ...Object.values(INDEX_PATHS)];
 
-/** Empty for what is not the site's. */
+/** The request's path from the site's root, or '' if it is outside the site. */
 function pathOf({ url }: Request): string {
   return (url.startsWith(scope) && fileAt(url.slice(scope.length).replace(/[?#].*/s, ''))) || '';
 }
@@ -30,7 +30,7 @@ const askForNewest: WorkboxPlugin = {
   requestWillFetch: async ({ request }) => new Request(request, { cache: 'no-cache' }),
   cacheKeyWillBeUsed: async ({ request }) => scope + pathOf(request),
   async fetchDidSucceed({ request, response }) {
-    // As from a proxy whose way out is down.
+    // A proxy that cannot reach the host answers 5xx. The cached copy is better than that.
     const kept = response.status >= 500 && (await caches.match(scope + pathOf(request), { cacheName }));
     return kept || response;
   },
@@ -47,7 +47,7 @@ registerRoute(
     plugins: [keepImmutable, askForNewest],
   }),
 );
-// This is how a file that turned out damaged is asked for again.
+// The page asks with `reload` after it finds a cached file damaged, so the network comes first.
 registerRoute(
   ({ request }) => pathOf(request) !== '' && request.cache === 'reload',
   new NetworkFirst(options),
@@ -56,5 +56,5 @@ registerRoute(({ request }) => pathOf(request) !== '', new CacheFirst(options));
 
 self.addEventListener('install', () => self.skipWaiting());
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
-// Sent by a page that a forced reload has started without the worker.
+// A forced reload starts the page without this worker. The page then sends a message, to be claimed again.
 self.addEventListener('message', (event) => event.waitUntil(self.clients.claim()));

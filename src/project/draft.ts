@@ -23,7 +23,7 @@ export interface Draft {
   /** Left out until somebody names it. */
   name?: string;
   revision: Revision;
-  /** What the writer found when it opened the draft. */
+  /** The revision that was stored when this tab opened the draft. */
   base?: Revision;
   project: Project;
 }
@@ -32,7 +32,7 @@ export function toDraftJson(draft: Draft): unknown {
   return { version: DRAFT_VERSION, ...draft, project: toProjectJson(draft.project) };
 }
 
-/** A draft is held neither to the limits nor to the rules for paths: it is better opened and mended than lost. */
+/** Does not check limits or paths: a draft that breaks them should open so that it can be fixed, not be lost. */
 export function fromDraftJson(json: unknown): Draft {
   const parsed = draftJson.safeParse(json);
   if (!parsed.success) {
@@ -49,7 +49,7 @@ export function sameRevision(a: Revision | undefined, b: Revision | undefined): 
   return a?.writer === b?.writer && a?.savedAt === b?.savedAt;
 }
 
-/** What a save may do to what is stored. It never replaces work that its writer has not seen. */
+/** Decides whether a save may replace the stored draft. It never may if its tab has not seen what is stored. */
 export function judgeSave(storedJson: unknown, incomingJson: unknown): 'replace' | 'outdated' | 'conflict' {
   const incoming = draftJson.safeParse(incomingJson).data;
   if (!incoming) return 'outdated';
@@ -59,7 +59,7 @@ export function judgeSave(storedJson: unknown, incomingJson: unknown): 'replace'
   if (stored.revision.writer === incoming.revision.writer) {
     return incoming.revision.savedAt > stored.revision.savedAt ? 'replace' : 'outdated';
   }
-  // Someone has gone on from this very save, which arrives a second time from a closed tab's journal.
+  // A closed tab's journal has sent this save a second time, and another tab has already built on it.
   if (sameRevision(stored.base, incoming.revision)) return 'outdated';
   return sameRevision(stored.revision, incoming.base) ? 'replace' : 'conflict';
 }

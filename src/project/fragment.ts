@@ -17,7 +17,7 @@ const MAX_ENCODINGS = 3;
  * That shows in the first separator: a link as we write it has a plain `/` or `=` there.
  */
 export function fragmentOf(link: string): string {
-  // A URL whose "#" was encoded too has no fragment for a browser, but one can still be pasted to us.
+  // If the "#" itself was encoded, a browser sees no fragment, but the URL can still be pasted into the page.
   let fragment = link.replace(link.includes('#') ? /^[^#]*#/ : /^.*?%23/, '').trim();
   for (let count = 0; count < MAX_ENCODINGS && /^[\w-]*%/.test(fragment); count++) {
     fragment = percentDecode(fragment).replace(/^#/, '');
@@ -25,7 +25,7 @@ export function fragmentOf(link: string): string {
   return fragment;
 }
 
-/** For fragments that end in a name, such as `example/<id>`: drops the punctuation of the sentence around it. */
+/** Drops a sentence's punctuation from the end of a fragment that ends in a name, such as `example/<id>`. */
 export function trimPunctuation(text: string): string {
   const characters = [...percentDecode(text)];
   const last = characters.findLastIndex((character) => /[\p{L}\p{N}]/u.test(character));

@@ -1,4 +1,4 @@
-// The light part. Links and drafts bring libraries with them, so they are imported by file.
+// Links and drafts are not exported here. They need large dependencies, so import them from their own files.
 export * from './errors.ts';
 export * from './project.ts';
 export * from './run.ts';

@@ -26,7 +26,7 @@ export function createLink(project: Project, baseUrl: string | URL): string {
   return `${url.href}#${encodeFragment(project)}`;
 }
 
-/** What to tell someone who is about to pass this link on, if anything. */
+/** A warning for someone who is about to share this link, if it needs one. */
 export function linkLengthWarning(link: string): string | undefined {
   const length = `This link has ${link.length.toLocaleString('en')} characters`;
   if (link.length > BROWSER_LINK_LENGTH) return `${length}, more than browsers open. Send the files instead.`;

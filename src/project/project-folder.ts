@@ -1,4 +1,4 @@
-// A project as plain files, which is what Share's zip holds. The settings ride along in one hidden file.
+// A project as plain files, which is what Share's zip holds. Its settings are in one hidden file.
 import * as z from 'zod/mini';
 import { toBytes } from '../base/bytes.ts';
 import { InputError } from '../base/errors.ts';

@@ -18,11 +18,11 @@ export interface ProjectFile {
   path: string;
   /** Bytes for what an editor cannot hold without changing it. */
   content: FileContent;
-  /** Left out, a file is executable when it starts with `#!`. */
+  /** If this is left out, the file is executable when it starts with `#!`. */
   executable?: boolean;
 }
 
-/** A library in `/mnt/<name>`. Without a URL it is known only to the browser or site that holds it. */
+/** A mount, which appears in `/mnt/<name>`. Without a URL, only the browser or site that holds it can supply it. */
 export interface MountRef {
   name: string;
   url?: string;

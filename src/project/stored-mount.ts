@@ -17,7 +17,7 @@ const storedMount = z.object({
   entries: z.array(z.tuple([z.string().check(z.refine((path) => !treePathProblem(path))), entry])),
 });
 
-/** A library as the browser keeps it. */
+/** A mount as the browser stores it. */
 export interface StoredMount {
   /** Where it was fetched from, if it was. */
   url?: string;
@@ -29,7 +29,7 @@ export function toMountRecord({ tree, ...rest }: StoredMount): unknown {
   return { version: 1, ...rest, entries: Object.entries(tree) };
 }
 
-/** Nothing, if the record is damaged. */
+/** Returns undefined if the record is damaged. */
 export function fromMountRecord(record: unknown): StoredMount | undefined {
   const parsed = storedMount.safeParse(record).data;
   return parsed && { url: parsed.url, savedAt: parsed.savedAt, tree: Object.fromEntries(parsed.entries) };

@@ -5,7 +5,7 @@ import { percentDecode, trimPunctuation } from './fragment.ts';
 import type { Project } from './project.ts';
 import { fromProjectJson } from './schema.ts';
 
-/** Frozen with the form: a link that names no shell must not change its meaning with the default. */
+/** Not `DEFAULT_SHELL`: a link that names no shell must keep its meaning if the default changes. */
 const TYPED_LINK_SHELL = '5.2';
 
 /** Only a known name starts a field, so a script's own `&&` and `2>&1` need no encoding. `+` stays a plus. */

@@ -17,7 +17,7 @@ export interface DocComment {
   description: string;
   examples: DocExample[];
   path: string;
-  /** Of a function's definition, else of the comment. Counts from 1. */
+  /** The line of the function's definition, or else of the comment. Counts from 1. */
   line: number;
 }
 
@@ -59,7 +59,7 @@ function readExamples(sections: string[], where: string): DocExample[] {
 function firstSentence(markdown: string): string {
   const [paragraph = ''] = markdown.split('\n\n');
   const text = paragraph.replaceAll('\n', ' ');
-  // A full stop inside `code` ends nothing.
+  // A full stop inside `code` does not end the sentence.
   return /^(?:`[^`]*`|[^`])*?[.!?](?= |$)/.exec(text)?.[0] ?? text;
 }
 

@@ -14,7 +14,7 @@ export function entryToMarkdown({ description, examples }: Entry, language: stri
   return [description, ...blocks].filter(Boolean).join('\n\n');
 }
 
-/** The examples lack the lines that load their module, so `bashlab test` must pass them by. */
+/** The examples lack the lines that load their module, so `bashlab test` must skip them. */
 const EXAMPLE_LANGUAGE = 'bash skip';
 
 const INTRODUCTION = `# The \`std\` library

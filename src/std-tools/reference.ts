@@ -38,7 +38,10 @@ export function findModule(name: string): Module | undefined {
   return modules.find((module) => module.name === name);
 }
 
-/** An example as a whole script. Outputs name its lines, so the three before the code are part of the format. */
+/**
+ * An example as a whole script. Expected outputs quote line numbers, so exactly three lines must precede the
+ * code.
+ */
 export function exampleScript({ module }: Entry, { code }: DocExample): string {
   return `source std.sh\nimport ${module}\n\n${code}`;
 }

@@ -1,4 +1,4 @@
-// A packed workshop is a zip of its folder, so the folder's format and version are the only ones there are.
+// A packed workshop is a zip of its folder, so it needs no format or version of its own.
 import { readArchive } from '../files/archive.ts';
 import type { FileTree } from '../files/types.ts';
 import { writeZip } from '../files/write-zip.ts';

@@ -6,7 +6,7 @@ import { PROGRESS_TYPE } from './file-kinds.ts';
 import { ID_PATTERN, type Step, type Workshop } from './workshop.ts';
 
 export interface Work {
-  /** That of the step when the learner began. */
+  /** The step's revision when the learner began. */
   revision: string;
   project: Project;
   /** The files that setup.sh added. Absent until it has run. */
@@ -14,7 +14,7 @@ export interface Work {
 }
 
 export interface StepProgress {
-  /** Once earned it stays, whatever happens to the files or the workshop. */
+  /** Once true it stays true, even if the files or the workshop change. */
   passed: boolean;
   checkPassed: boolean;
   /** The ids of the questions answered right. */
@@ -77,7 +77,7 @@ export function assess(step: Step, progress: StepProgress): StepProgress {
   return checked && answered ? { ...progress, passed: true } : progress;
 }
 
-/** Nothing earned on either side is lost. Where both have files, the incoming ones are taken. */
+/** Keeps every pass and answer from both sides. Where both have files, the incoming ones win. */
 export function mergeStepProgress(own: StepProgress, incoming: StepProgress): StepProgress {
   return {
     passed: own.passed || incoming.passed,

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { ID_PATTERN } from './workshop.ts';
 
-/** In the site, beside the packed workshops that it lists. */
+/** The index's path in the site. The packed workshops that it lists are in the same folder. */
 export const SITE_INDEX_PATH = 'workshops/index.json';
 
 export const summarySchema = z.object({
@@ -16,7 +16,7 @@ const listing = z.extend(summarySchema, {
   file: z.string().check(z.regex(/^[\w-]+\.workshop$/)),
   /** Set by `bashlab serve`: the author may be editing, so the page should keep asking. */
   live: z.optional(z.boolean()),
-  /** Why the folder cannot be read as it is now. The rest describes its last good state. */
+  /** Set while the author's folder has an error. The other fields then describe its last valid state. */
   error: z.optional(z.string()),
 });
 

@@ -10,9 +10,9 @@ export function startWork(step: Step): Work {
   return { revision, project: createProject({ files, entry, shell }) };
 }
 
-/** Saved work, for a step that may have changed since. It gains new starting files and loses nothing. */
+/** Adapts saved work to a step that may have changed: new starting files are added, and no file is removed. */
 export function resumeWork(step: Step, work: Work): Work {
-  // In a terminal step, a missing file may be just what was asked for.
+  // A terminal step gets no new files, since its task may have been to delete them.
   if (work.revision === step.revision || step.exercise?.kind === 'terminal') return work;
   const { files } = work.project;
   const added = step.files.filter(({ path }) => !files.some((file) => collide(file.path, path)));
@@ -24,7 +24,7 @@ export function solvedFiles({ exercise, files }: Step): ProjectFile[] {
   return exercise?.solution.files.filter((file) => !files.some((other) => isSameText(file, other))) ?? [];
 }
 
-/** Where the task lies: the entry file, unless the solution changes only others. */
+/** The file to open first: the entry file, unless the solution changes only other files. */
 export function fileToEdit(step: Step): string {
   const paths = solvedFiles(step).map(({ path }) => path);
   return paths.includes(step.entry) ? step.entry : (paths[0] ?? step.entry);
@@ -34,7 +34,10 @@ export function isSameText(a: ProjectFile, b: ProjectFile): boolean {
   return a.path === b.path && sameContent(a.content, b.content);
 }
 
-/** A check runs the set-up afresh, so what it made last time must not be in its way. */
+/**
+ * The learner's files without those that the set-up made. A check runs the set-up again, which must not find
+ * them.
+ */
 export function ownFiles({ project, setupPaths = [] }: Work): ProjectFile[] {
   return project.files.filter(({ path }) => path === project.entry || !setupPaths.includes(path));
 }
@@ -43,7 +46,7 @@ export function isUntouched({ files, args, stdin }: Project, start: readonly Pro
   return files.length === start.length && files.every(isIn(start)) && args.length === 0 && stdin === '';
 }
 
-/** Makes to `files` the changes that led from `before` to `after`. */
+/** Applies to `files` the changes that turned `before` into `after`. */
 export function replayChanges(
   files: readonly ProjectFile[],
   before: readonly ProjectFile[],

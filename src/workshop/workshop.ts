@@ -16,7 +16,10 @@ export interface Exercise {
   /** `'script'` checks the files in clean runs; `'terminal'` checks the state of the learner's own session. */
   kind: 'script' | 'terminal';
   check: string;
-  /** Each must pass, and `'all'` stands for every installed bash. With none, the learner's own choice must. */
+  /**
+   * The shells on which the check must pass; `'all'` is every installed bash. If empty, the learner's shell is
+   * used.
+   */
   shells: (BashVersion | 'all')[];
   timeoutMs: number;
   solution: Answer;
@@ -30,7 +33,7 @@ export interface Choice {
 }
 
 export interface Question {
-  /** Comes from the wording, so an answer survives reordering but not a changed question. */
+  /** A hash of the question's text, so an answer survives reordering the questions but not rewording one. */
   id: string;
   prompt: string;
   choices: Choice[];

@@ -38,7 +38,7 @@ async function analyzeFile(path: string, options: CheckOptions): Promise<Analysi
   const { content, notices } = await readScriptFile(path, options);
   for (const notice of notices) console.error(`bashlab: ${notice}`);
   if (typeof content === 'string') return analyze(content);
-  // As bash does, this refuses a program but takes a script with a binary payload after its last line.
+  // Like bash, this refuses a binary file but accepts a script with a binary payload after its last line.
   const text = new TextDecoder().decode(content);
   if (/^[^\n]*\0/.test(text)) throw new Error(`${path} is a binary file, not a script.`);
   return analyze(text);

@@ -9,7 +9,7 @@ With several, the exit code is 0 if they agree, 1 if they differ and 2 if there 
 Examples:
   bashlab run deploy.sh --shell 5.1 -- --dry-run
   bashlab run deploy.sh --shell all --shell dash
-  bashlab run demo.sh --mount ./my-library`;
+  bashlab run demo.sh --mount ./tools`;
 
 export function register(program: Command): void {
   program

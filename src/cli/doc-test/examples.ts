@@ -3,7 +3,7 @@ import type { Block } from '../../blocks/block.ts';
 
 const SCRIPT_LANGUAGES = ['bash', 'sh', 'shell'];
 
-/** These hold all sorts of things, so they count as output only right after a script or a short lead-in. */
+/** Blocks in these languages are often not output, so they count only right after a script or a short lead-in. */
 const PLAIN_LANGUAGES = ['', 'text', 'txt', 'plain', 'plaintext', 'console'];
 const MAX_LEAD_IN_WORDS = 6;
 

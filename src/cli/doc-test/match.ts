@@ -5,7 +5,7 @@ const WILDCARD = '[...]';
 /** Output as a document can hold it: without colours, and without the space that editors trim. */
 export function tidy(output: string): string {
   const lines = stripVTControlCharacters(output).split('\n');
-  // What a carriage return was followed by is what a reader would have seen.
+  // A carriage return overwrites the line, so only the text after the last one is kept.
   const text = lines
     .map((line) => line.trimEnd().split('\r').at(-1))
     .join('\n')
@@ -13,7 +13,7 @@ export function tidy(output: string): string {
   return text && `${text.replaceAll('\0', '\ufffd')}\n`;
 }
 
-/** Whether `items` is `pattern`, where a wildcard stands for any run of items. Takes at most their product in steps. */
+/** Whether `items` matches `pattern`, in which a wildcard is any run of items. Takes O(items × pattern) steps. */
 function fits<P, T>(
   pattern: P[],
   items: T[],

@@ -31,7 +31,7 @@ function rewriteBlock(opening: string, { block, text }: Update): string {
 
 /** The document with new text in some output blocks, and every other character as it was. */
 export function applyUpdates(document: string, updates: readonly Update[]): string {
-  // Lines are numbered in the text that `readScript` gave, where a CRLF that gained more CRs is one line end.
+  // Line numbers refer to the text from `readScript`, which counts several CRs before an LF as one line end.
   const lines: string[] = document.match(/[^\r\n]*(?:\r{0,3}\n|\r|$)/g) ?? [];
   for (const update of updates.toSorted((a, b) => b.block.lines[0] - a.block.lines[0])) {
     const [start, end] = update.block.lines;

@@ -8,7 +8,10 @@ import { fileAt, isImmutable, isLoopback } from '../../site/paths.ts';
 import { CompressionCache, ENCODINGS, type Encoding, isCompressible } from './compress.ts';
 
 export interface HandlerOptions {
-  /** The site holds this user's own files, which a web page could reach by pointing its name at 127.0.0.1. */
+  /**
+   * Set when the site holds this user's own files. A web page could read them by pointing its host name at
+   * 127.0.0.1.
+   */
   isPrivate: boolean;
 }
 
@@ -53,7 +56,7 @@ export function handleRequests(site: Folder, { isPrivate }: HandlerOptions): Req
   };
 }
 
-/** What the embed and the API need from another origin. A mounted folder is not for any page to read. */
+/** The files that other origins may read: those that the embed and the API need, and never a mounted folder. */
 function isShared(path: string): boolean {
   return /^(embed\.js$|assets\/|guest\/)/.test(path);
 }

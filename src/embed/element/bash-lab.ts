@@ -34,7 +34,8 @@ class BashLab extends HTMLElement implements BashLabElement {
     };
     editor.oninput = () => fitEditor(this.#view);
     editor.onkeydown = (event) => {
-      // To the page this is no text field, so its one-key shortcuts would take the reader's typing.
+      // The page cannot see that the shadow root holds a text field, so its one-key shortcuts would take the
+      // typing.
       event.stopPropagation();
       if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) this.run();
     };
@@ -158,7 +159,7 @@ class BashLab extends HTMLElement implements BashLabElement {
     try {
       example = this.#example();
     } catch {
-      // Run says what is wrong with `builds-on`. The block can still be opened alone.
+      // A wrong `builds-on` is reported by Run. The link then opens this block alone.
     }
     this.#view.open.href = playgroundLink(site, example);
   }

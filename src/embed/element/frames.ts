@@ -2,7 +2,7 @@ import { type Command, type Example, PROTOCOL, type Reply, type Request } from '
 import { create } from './dom.ts';
 import { isReply } from './replies.ts';
 
-/** A frame that has loaded answers at once. One that was blocked fires `load` too, and never answers. */
+/** A working frame answers at once. A blocked frame also fires `load` but never answers, so only a timeout tells. */
 const ANSWER_TIMEOUT_MS = 8000;
 
 export interface Frame {

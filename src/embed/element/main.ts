@@ -2,7 +2,8 @@
 import { defineElement } from './bash-lab.ts';
 import { upgradeBlocks } from './upgrade.ts';
 
-// A module has no `currentScript`, and a classic script cannot mention `import.meta`. Both have a stack.
+// The script's URL comes from a stack trace: a module has no `currentScript`, and a classic script no
+// `import.meta`.
 const ownUrl =
   (document.currentScript as HTMLScriptElement | null)?.src ??
   /https?:\/\/\S+?(?=:\d+:\d+\)?$)/m.exec(new Error().stack ?? '')?.[0];

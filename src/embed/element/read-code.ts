@@ -2,7 +2,7 @@
 const NOT_CODE =
   'button,script,style,[aria-hidden=true],.linenos,.lineno,.ln,.line-number,.gutter,.md-annotation';
 
-/** A line that ends because its element does. Docusaurus adds a `<br>`, a newline, both or neither. */
+/** Matches an element that holds one line. Docusaurus ends it with a `<br>`, a newline, both or neither. */
 const LINE = 'div,.token-line';
 
 function textOf(node: Node): string {
@@ -13,7 +13,7 @@ function textOf(node: Node): string {
   return node.matches(LINE) ? text.replace(/\n{0,2}$/, '\n') : text;
 }
 
-/** What a block shows, wherever a slot has brought it from. */
+/** The nodes that a block shows, including those that reach it through a slot. */
 export function contentOf(slot: HTMLSlotElement): Node[] {
   return slot.assignedNodes({ flatten: true });
 }

@@ -2,7 +2,7 @@ import type { Reply } from '../protocol.ts';
 
 type Shape = Record<string, 'string' | 'number' | 'boolean'>;
 
-// A schema library would take half of what embed.js may weigh.
+// Replies are checked by hand, since zod would take half of the 10 kB that embed.js may weigh.
 function fits(value: unknown, shape: Shape): value is Record<string, unknown> {
   const fields: Record<string, unknown> = Object(value);
   return Object.entries(shape).every(([name, type]) => typeof fields[name] === type);

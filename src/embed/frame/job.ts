@@ -15,7 +15,7 @@ export interface JobChannel {
   pageOrigin: string;
 }
 
-/** The machine does these one at a time. */
+/** How many captured runs are under way or waiting. The machine does one at a time. */
 let capturedRuns = 0;
 
 /** Runs one block, and tells its element how that goes. Throws if it cannot be run. */

@@ -36,7 +36,7 @@ function showBlock(): void {
     if (url) main.append(create('p', {}, `Running this fetches /mnt/${name} from ${new URL(url).host}.`));
   }
   defineElement(site);
-  // The element takes a first newline for layout, as HTML does after <pre>.
+  // The element drops a leading newline, as HTML does after <pre>, so one that belongs to the script is doubled.
   const code = create('code', {}, script.replace(/^\n/, '\n\n'));
   main.append(create('bash-lab', attributes, create('pre', { tabindex: '0' }, code)));
 }

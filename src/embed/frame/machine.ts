@@ -41,7 +41,7 @@ export async function getSandbox(onProgress: (progress: LoadProgress) => void): 
   }
 }
 
-/** What `bashlab serve --mount` publishes on this machine is not for a page on the web to read through a run. */
+/** A page on the web must not use a run to read what `bashlab serve --mount` publishes on this machine. */
 function mayReadSite(pageOrigin: string): boolean {
   return !isLoopback(site.hostname) || (URL.canParse(pageOrigin) && isLoopback(new URL(pageOrigin).hostname));
 }
@@ -53,7 +53,7 @@ export async function loadMounts(refs: readonly MountRef[], pageOrigin: string):
   const entries: Promise<[string, FileTree]>[] = [...published, ...refs].flatMap(({ name, url }) => {
     if (!url) return [];
     if (!isTrusted && new URL(url).origin === site.origin) {
-      throw new Error(`${site.host} lends its files only to pages on the same machine.`);
+      throw new Error(`${site.host} serves its files only to pages on the same machine.`);
     }
     return archiveAt(url).then((tree): [string, FileTree] => [name, tree]);
   });

@@ -10,8 +10,8 @@ async function serve(event: MessageEvent, port: MessagePort): Promise<void> {
   await runJob(request.example, { port, screen: event.ports[1], pageOrigin: event.origin });
 }
 
-// Any site may embed Bashlab, so the sender's origin is not checked against a list. What it is given instead
-// is nothing of this origin's: the frame reads no storage, and answers only the window that holds it.
+// Any site may embed Bashlab, so the sender's origin is not checked against a list. That is safe because the frame
+// reads none of this origin's storage, and answers only the window that holds it.
 addEventListener('message', (event) => {
   const [port] = event.ports;
   if (event.source !== parent || !port || event.data?.bashlab === undefined) return;

@@ -68,7 +68,7 @@ export async function runComparison({ sandbox, project, code, options, reply }: 
   if (!runs[0]) return stoppedEarly(code, project.shell);
 
   const output = new StyledOutput();
-  // Without the first paragraph, the headline, which is the status.
+  // The report's first paragraph is the headline, which the status already shows.
   const report = formatComparison(comparison, { color: true }).replace(/^.*\n\n/, '');
   output.add('stdout', toBytes(report));
   reply({ type: 'output', spans: output.spans() });

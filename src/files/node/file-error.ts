@@ -5,7 +5,7 @@ const REASONS: Record<string, string> = {
   EACCES: 'permission denied',
   EISDIR: 'is a folder, not a file',
   ENOTDIR: 'is not a folder',
-  // What making a folder fails with when a file has its name.
+  // mkdir gives this code when a file already has the folder's name.
   EEXIST: 'is not a folder',
   ELOOP: 'is a loop of symbolic links',
 };
@@ -18,7 +18,7 @@ export function explainFileError(error: unknown, path: string): unknown {
   return reason ? new InputError(`${failedPath}: ${reason}`, { cause: error }) : error;
 }
 
-/** An unset variable gives a command an empty name, which Node's paths take for the current folder. */
+/** Refuses an empty path. It usually comes from an unset variable, and Node would read the current folder. */
 export function checkFolderName(folder: string): void {
   if (folder === '') throw new InputError('The name of the folder is empty. Write . for the current one.');
 }

@@ -37,9 +37,9 @@ export interface ScriptFile {
 }
 
 export interface ScriptFileOptions extends ReadOptions {
-  /** For a document that is not bash, such as Markdown, where curly quotes and `$ ` are at home. */
+  /** Skips the warnings about pasted text, since curly quotes and `$ ` are normal in Markdown. */
   prose?: boolean;
-  /** For a command without `--raw` and `--encoding`, whose notices must not offer them. */
+  /** Set by a command that has no `--raw` and `--encoding`, so that its notices do not suggest them. */
   alwaysConverts?: boolean;
 }
 

@@ -14,7 +14,7 @@ export interface FolderOptions {
   limit?: SizeLimit;
   /** Names to leave out, at any depth. */
   skip?: readonly string[];
-  /** Asked of each relative path. What it declines is neither read nor entered. */
+  /** Gets each relative path. A file or folder for which it returns false is skipped. */
   keep?: (path: string) => boolean;
 }
 
@@ -58,7 +58,7 @@ export async function readFolder(folder: string, options: FolderOptions = {}): P
 export interface MountOptions {
   /** For a site: `.git` stays out, since it can hold credentials and all the history. */
   publish?: boolean;
-  /** A folder to leave out of what is published, should a mount hold it. */
+  /** A folder to leave out of the published files, if it lies inside a mount. */
   exclude?: string;
   onNotice?: (message: string) => void;
 }

@@ -10,7 +10,7 @@ export interface Folder {
 
 const NOT_A_FILE = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ELOOP', 'ERR_INVALID_ARG_VALUE'];
 
-/** The regular files under `root`. Neither `..` nor a symbolic link leads anywhere. */
+/** The regular files under `root`. A path through `..` or a symbolic link is treated as missing. */
 export function diskFolder(root: string): Folder {
   const nameOf = (file: string, from: string): string => relative(from, file).split(sep).join('/');
   return {
@@ -35,7 +35,7 @@ export function memoryFolder(files: ReadonlyMap<string, Uint8Array>): Folder {
   return { list: () => [...files.keys()], read: async (path) => files.get(path) };
 }
 
-/** `folder`, as it looks from the one above it. */
+/** Places the files of `folder` under a subfolder's name. */
 export function subfolder(name: string, folder: Folder): Folder {
   const prefix = `${name}/`;
   return {

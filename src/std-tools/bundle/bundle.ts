@@ -74,7 +74,10 @@ class Bundler {
     };
   }
 
-  /** Takes in what a file imports, and gives its text with those imports pointing into the bundle. */
+  /**
+   * Adds the file's imports to the bundle, and returns its text with those imports pointing at the bundled
+   * modules.
+   */
   rewrite(path: string, source: string): Omit<BundledModule, 'name'> {
     const { calls, hasErrors } = outline(source);
     const edits = calls.flatMap((call) => {
@@ -141,7 +144,7 @@ class Bundler {
     if (known) return known.name;
     let name = this.#shortPath(path).replace(/\.sh$/, '');
     while ([...this.modules.values()].some((module) => module.name === name)) name += '+';
-    // Listed before it is read, so that a cycle ends.
+    // The module is recorded before it is read, so that an import cycle ends.
     this.modules.set(path, { name, text: '', parsedLate: false });
     const source = this.#files.read(path) ?? '';
     this.modules.set(path, {

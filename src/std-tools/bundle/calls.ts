@@ -11,7 +11,7 @@ function isLiteral(part: WordPart): boolean {
   return part.type === 'Literal' || part.type === 'SingleQuoted' || part.type === 'AnsiCQuoted';
 }
 
-/** What a word says, unless that is known only at run time. */
+/** The word's literal value, or undefined if that is known only at run time. */
 export function literalOf(word: CommandArgument): string | undefined {
   return word.type === 'Word' && (word.parts ?? []).every(isLiteral) ? word.value : undefined;
 }

@@ -8,14 +8,17 @@ export interface BundledModule {
   /** What `import` calls it in the bundle. */
   name: string;
   text: string;
-  /** It must be parsed as it runs, as a sourced file is, and not all at once. */
+  /** The module must be parsed command by command, as a sourced file is, because it changes how bash parses. */
   parsedLate: boolean;
 }
 
-/** What follows this line in std.sh finds the library on disk. */
+/** In std.sh, the code after this line looks for the library on disk, which a bundle must not do. */
 const END_OF_CORE = '# A bundle holds the rest';
 
-/** In a function, `return` and `declare` mean what they mean in an imported file. Indenting would change strings. */
+/**
+ * Wraps a module in a function, where `return` and `declare` act as in an imported file. It is not indented,
+ * since that would change multi-line strings.
+ */
 function asFunction(name: string, body: string): string {
   return `${name}() {\n:\n${body.replace(/\n*$/, '\n')}}`;
 }

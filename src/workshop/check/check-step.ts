@@ -40,7 +40,7 @@ export function supportedShells(step: Step, installed: readonly Shell[]): string
     .map((shell) => shell.id);
 }
 
-/** Where a step is checked: on the shells it requires, else on the learner's choice if that will do. */
+/** Picks the shells to check on: those that the step requires, or else the learner's, if the step supports it. */
 export function planShells(step: Step, installed: readonly Shell[], chosen: string = step.shell): ShellPlan {
   const supported = supportedShells(step, installed);
   const required: string[] = step.exercise?.shells.flatMap((id) => (id === 'all' ? supported : id)) ?? [];

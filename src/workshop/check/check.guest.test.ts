@@ -4,7 +4,7 @@ import { v1 } from '../fixtures/index.ts';
 import { checkFiles, checkSession, planShells } from './check-step.ts';
 import { describeVerdict, formatProof } from './describe.ts';
 import { proveStep } from './prove.ts';
-import { resumeSetup } from './session.ts';
+import { resumeSetup } from './setup.ts';
 
 const sandbox = useSandbox();
 const [scriptStep, terminalStep] = v1.workshop.steps;

@@ -3,7 +3,7 @@ import { hasPassed, type StepReport } from './check-step.ts';
 import type { StepProof } from './prove.ts';
 import type { Attempt, CheckResult, Failure } from './report.ts';
 
-/** The sentence above the two texts, or the whole of a failure that has none. */
+/** The sentence shown above the expected and actual texts. A failure without such texts is this sentence alone. */
 export function describeFailure(failure: Failure): string {
   switch (failure.kind) {
     case 'differs':
@@ -47,7 +47,7 @@ export function extraErrors(failure: Failure, attempt: Attempt | undefined): str
   return 'subject' in failure && failure.subject === 'standard error' ? '' : (attempt?.stderr ?? '');
 }
 
-/** For a terminal. What a script printed is always behind a bar, so it cannot pose as the report. */
+/** Formats for a terminal. Each line of a script's output gets a bar in front, so it cannot pose as the report. */
 export function formatFailedCheck({ title, failure, attempt }: CheckResult): string {
   if (!failure) return '';
   const errors = extraErrors(failure, attempt);

@@ -11,7 +11,7 @@ import {
   supportedShells,
 } from './check-step.ts';
 import { describeMissingShells, formatFailedCheck } from './describe.ts';
-import { runSetup } from './session.ts';
+import { runSetup } from './setup.ts';
 
 export interface ProofProblem {
   /** The solution, start or wrong answer, as a path in the workshop's folder. */
@@ -23,7 +23,7 @@ export interface StepProof {
   step: Step;
   /** Where the solution and the starting state were tried. */
   shells: string[];
-  /** None means proved. */
+  /** Empty if the step is proved. */
   problems: ProofProblem[];
 }
 

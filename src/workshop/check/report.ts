@@ -32,7 +32,7 @@ interface OpenCheck extends CheckResult {
 /** As helpers.sh names them. */
 const RESULT_SUBJECTS = ['the output', 'standard error', 'the exit status'];
 
-/** What shows of the log when a check breaks: bash's own complaint is at its end. */
+/** How much of the log's end is shown when a check breaks. Bash's own error message comes last. */
 const LOG_TAIL_LENGTH = 600;
 
 /** Reads the records that runner.sh wrote. There is always at least one result. */
@@ -52,7 +52,7 @@ export function readReport(run: RunResult, secret: string): CheckResult[] {
     check.expectations++;
     if (!failure || check.failure) return;
     check.failure = failure;
-    // What an earlier check ran is shown only if this failure is about its result.
+    // A command run by an earlier check is shown only if this failure is about that command's result.
     if (check.hasRun || ('subject' in failure && RESULT_SUBJECTS.includes(failure.subject))) {
       check.attempt = attempt;
     }
@@ -77,7 +77,7 @@ export function readReport(run: RunResult, secret: string): CheckResult[] {
 
   if (run.outcome !== 'exited') {
     if (current().failure) open('The remaining checks');
-    // A reset or a crash may have nothing to do with the answer.
+    // A reset or a crash need not be the answer's fault, so it does not count as a wrong answer.
     settle({ kind: run.outcome === 'timeout' ? 'message' : 'broken', message: describeEarlyEnd(run) });
   } else if (!ended && checks.at(-1)?.failure?.kind !== 'broken') {
     if (checks.length > 0) open('The remaining checks');

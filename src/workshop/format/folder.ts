@@ -10,7 +10,7 @@ import type { Problem, Report } from './problems.ts';
 /** What editors and file managers leave beside an author's files. */
 const CLUTTER = /^\.|~$|^(Thumbs\.db|desktop\.ini)$/;
 
-/** A place in a workshop's files. It gathers problems under their full paths. */
+/** One folder of a workshop's files. Problems found in it are recorded with their full paths. */
 export class Folder {
   readonly path: string;
   readonly #entries: ReadonlyMap<string, FileEntry>;
@@ -26,7 +26,7 @@ export class Folder {
     return Object.fromEntries(this.#entries);
   }
 
-  /** Of the files and folders directly inside, with numbers in order. */
+  /** The names of the files and folders directly inside, with numbers sorted by value. */
   get names(): string[] {
     const names = new Set([...this.#entries.keys()].map((path) => path.replace(/\/.*/s, '')));
     return [...names]
@@ -81,7 +81,8 @@ export class Folder {
       .map(({ path, content, executable }) => {
         const bytes = toBytes(content);
         const script = looksLikeScript(path, bytes) ? readText(bytes) : undefined;
-        // Without the flag a shebang decides, so a checkout that lost its modes still works.
+        // A file that is not marked executable is left to its shebang, so a checkout that lost its modes still
+        // works.
         return { path, content: script ?? toContent(bytes), ...(executable && { executable }) };
       });
   }

@@ -19,7 +19,7 @@ export function parseWorkshop(tree: FileTree): Workshop {
   const text = root.requiredText(WORKSHOP_FILE);
   const front = text === undefined ? undefined : readFrontMatter(text, report);
   if (front && Number(front.values.format) > WORKSHOP_FORMAT) {
-    // Nothing else is said: by the newer format's rules, the rest may well be right.
+    // No other problem is reported, since the rest may be valid in the newer format.
     report(`format ${front.values.format} needs a newer Bashlab than this one`, front.lineOf('format'));
     throw new WorkshopError(problems);
   }

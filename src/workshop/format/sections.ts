@@ -1,7 +1,7 @@
 export interface Line {
   text: string;
   number: number;
-  /** Inside a fenced code block, where nothing is structure. */
+  /** The line is inside a fenced code block, so it cannot be a separator or a list item. */
   isCode: boolean;
 }
 

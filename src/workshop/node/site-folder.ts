@@ -25,7 +25,7 @@ export interface WorkshopsFolder {
 }
 
 export interface WorkshopsFolderOptions {
-  /** Reading the index picks up the author's edits. */
+  /** If set, each read of the index checks the folders for the author's edits. */
   live: boolean;
   /** The site's own index. Its workshops are listed last, unless a folder takes their id. */
   shippedIndex?: Uint8Array;
@@ -58,7 +58,8 @@ export async function openWorkshopsFolder(
 }
 
 async function publish(folder: string): Promise<Published> {
-  // Taken first, so that an edit made during the read is noticed next time. The read explains any failure.
+  // The stamp is taken before the read, so an edit made during it is noticed next time. The read reports any
+  // failure.
   const stamp = await readChangeStamp(folder).catch(() => '');
   const { workshop, tree } = await readWorkshop(folder);
   const pack = packWorkshop(tree);

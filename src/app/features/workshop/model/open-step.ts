@@ -3,7 +3,7 @@
 import { messageOf } from '../../../../base/errors.ts';
 import type { ProjectFile } from '../../../../project/index.ts';
 import type { Terminal } from '../../../../sandbox/index.ts';
-import { resumeSetup, runSetup } from '../../../../workshop/check/session.ts';
+import { resumeSetup, runSetup } from '../../../../workshop/check/setup.ts';
 import type { Work } from '../../../../workshop/progress.ts';
 import {
   fileToEdit,

@@ -5,15 +5,16 @@ import type { RunResult, Terminal } from '../../sandbox/index.ts';
 import type { Step } from '../workshop.ts';
 import { buildResumeScript, buildSetupScript } from './script.ts';
 
-type Session = Pick<Terminal, 'inspect'>;
-
 /** Runs a step's set-up in a session that holds its starting files. Throws what bash said if it fails. */
-export async function runSetup(terminal: Session, { setup }: Step): Promise<void> {
+export async function runSetup(terminal: Pick<Terminal, 'inspect'>, { setup }: Step): Promise<void> {
   if (setup) expectSuccess(await terminal.inspect({ script: buildSetupScript(setup) }));
 }
 
 /** For a new session that holds work from after the set-up, as after a reload. */
-export async function resumeSetup(terminal: Session, { setup, files }: Step): Promise<void> {
+export async function resumeSetup(
+  terminal: Pick<Terminal, 'inspect'>,
+  { setup, files }: Step,
+): Promise<void> {
   if (!setup) return;
   const entries = files.map((file) => {
     const body = toBytes(file.content);
