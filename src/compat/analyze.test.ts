@@ -48,6 +48,7 @@ describe('the catalogue', () => {
     ['nested substitutions', (code) => `x="a \${y:-$(cat <(\n${code}\n))}"`],
     ['a here-document', (code) => `cat <<END\n$(\n${code}\n)\nEND`],
     ['backticks', (code) => `x=\`${code.replaceAll('\\', '\\\\')}\``],
+    ['a string for eval', (code) => `eval '${code.replaceAll("'", "'\\''")}'`],
     ['arithmetic', (code) => `((1 + $(\n${code}\n)))`],
   ])('is found in %s', (_, wrap) => {
     const missed = features.filter(({ id, script }) => !ids(analyze(wrap(script)).findings).includes(id));
@@ -59,7 +60,6 @@ describe('the catalogue', () => {
     ['single quotes', (code) => `echo '${code.replaceAll("'", "'\\''")}'`],
     ['double quotes', (code) => `echo "${code.replace(/[$"\\]/g, '\\$&')}"`],
     ['a quoted here-document', (code) => `cat <<'END'\n${code}\nEND`],
-    ['a string for eval', (code) => `eval '${code.replaceAll("'", "'\\''")}'`],
   ])('is not found in %s', (_, wrap) => {
     expect([...features, ...behaviours].flatMap(({ script }) => analyze(wrap(script)).findings)).toEqual([]);
   });

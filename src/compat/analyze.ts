@@ -1,5 +1,6 @@
 import type { BashVersion } from '../sandbox/shells.ts';
 import { BEHAVIOUR_RULES } from './behaviours/index.ts';
+import { findCoverage } from './coverage.ts';
 import { FEATURE_RULES } from './features/index.ts';
 import { readGuardComments } from './guards/comments.ts';
 import { findReach, type Reach } from './guards/reach.ts';
@@ -7,8 +8,8 @@ import { Lines } from './lines.ts';
 import type { Rule } from './rule.ts';
 import { findSyntaxProblems, type SyntaxProblem } from './syntax-errors.ts';
 import { Script } from './tree/script.ts';
-import type { Site } from './tree/sites.ts';
-import type { Analysis, Change, Finding, Span, VersionFinding } from './types.ts';
+import { placeInFile, type Site } from './tree/sites.ts';
+import type { Analysis, Change, Finding, SourceContext, Span, VersionFinding } from './types.ts';
 import { isNewer, OLDEST_VERSION } from './versions.ts';
 
 const MALFORMED_GUARD = 'A guard names a version of bash, as in `# bashlab: guarded 4.3`.';
@@ -18,14 +19,20 @@ interface Hit {
   at: Span;
 }
 
+function parserOf(site: Site): Site {
+  let above = site;
+  while (above.parent && above.node.type !== 'Script') above = above.parent;
+  return above;
+}
+
 /** What the rules find, apart from what only versions that have it can reach. */
 function applyRules(rules: readonly Rule[], script: Script, reachOf: (site: Site) => Reach): Hit[] {
   const hits = new Map<string, Hit>();
   for (const site of script.sites) {
     const report = (change: Change, span: Span) => {
-      const [oldest] = reachOf(site);
-      if (!change.unparsable && !(oldest && isNewer(change.version, oldest))) return;
-      const at = site.pinned ?? span;
+      const [oldest] = reachOf(change.unparsable ? parserOf(site) : site);
+      if (!(oldest && isNewer(change.version, oldest))) return;
+      const at = placeInFile(site, span);
       hits.set(`${at.pos} ${change.id}`, { change, at });
     };
     for (const rule of rules) rule(site, report, script);
@@ -34,16 +41,16 @@ function applyRules(rules: readonly Rule[], script: Script, reachOf: (site: Site
 }
 
 /** Which bash a script needs, what it does differently on others, and its syntax errors. Any text is accepted. */
-export function analyze(source: string): Analysis {
-  const script = new Script(source);
+export function analyze(source: string, context?: SourceContext): Analysis {
+  const script = new Script(source, context);
   const lines = new Lines(source);
   const guards = readGuardComments(source, script.sites, lines);
-  const reachOf = findReach(source, script.sites, lines, guards.byLine);
+  const reachOf = findReach(script.sites, lines, guards.byLine, context?.versions);
 
   const features = applyRules(FEATURE_RULES, script, reachOf);
   const behaviours = applyRules(BEHAVIOUR_RULES, script, reachOf);
   const problems = [
-    ...findSyntaxProblems(source, script.sites),
+    ...findSyntaxProblems(script.sites),
     ...guards.malformed.map((at): SyntaxProblem => ({ kind: 'warning', message: MALFORMED_GUARD, at })),
   ];
 
@@ -68,5 +75,6 @@ export function analyze(source: string): Analysis {
       OLDEST_VERSION,
     ),
     findings: findings.sort((a, b) => a.line - b.line || a.column - b.column),
+    ...findCoverage(script, lines, reachOf),
   };
 }

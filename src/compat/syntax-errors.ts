@@ -1,6 +1,6 @@
 import type { ParseError } from 'unbash';
 import { TRANSFORMS } from './features/expansions.ts';
-import { ancestors, type NodeOf, type Site } from './tree/sites.ts';
+import { ancestors, type NodeOf, placeInFile, type Site } from './tree/sites.ts';
 import type { Span, SyntaxFinding } from './types.ts';
 
 export interface SyntaxProblem extends Pick<SyntaxFinding, 'kind' | 'message'> {
@@ -33,12 +33,13 @@ function tokenAt(source: string, offset: number): Span {
 }
 
 /** A missing `fi` is noticed at the end of the text, but is best shown at its `if`. */
-function placeOf({ message, pos }: ParseError, source: string, sites: readonly Site[]): Span {
+function placeOf({ message, pos }: ParseError, { code }: Site, sites: readonly Site[]): Span {
+  const source = code.text;
   const types = OPENERS.get(CLOSED_BY.exec(message)?.[1] ?? '');
   if (!types || source.slice(pos).trim() !== '') return tokenAt(source, pos);
   // The parser leaves a construct that never ends with no length.
   const open = sites.findLast(
-    ({ node, pinned }) => !pinned && types.includes(node.type) && node.end === node.pos,
+    (site) => site.code === code && types.includes(site.node.type) && site.node.end === site.node.pos,
   );
   return tokenAt(source, open?.node.pos ?? pos);
 }
@@ -49,8 +50,9 @@ function toSentence(message: string): string {
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
 }
 
-/** Bash parses backticks and here-documents only when it expands them. */
+/** Bash parses backticks, here-documents and code in quotes only when it gets to them. */
 function isParsedLate(site: Site): boolean {
+  if (site.pinned) return true;
   for (const { node } of ancestors(site)) {
     if (node.type === 'HereDocBody' || (node.type === 'CommandExpansion' && node.text[0] === '`'))
       return true;
@@ -63,27 +65,29 @@ function isBadSubstitution({ parameter, operation }: NodeOf<'ParameterExpansion'
   return parameter === '' || (operation?.type === 'Unknown' && operation.operator[0] !== '~');
 }
 
-function* problemsAt(site: Site, source: string, sites: readonly Site[]): Generator<SyntaxProblem> {
-  const { node, pinned } = site;
+function* problemsAt(site: Site, sites: readonly Site[]): Generator<SyntaxProblem> {
+  const { node } = site;
+  if (site.code.isPartial) return;
   if (node.type === 'Script' && node.errors) {
     const kind = isParsedLate(site) ? 'warning' : 'error';
     for (const error of node.errors) {
-      yield { kind, message: toSentence(error.message), at: pinned ?? placeOf(error, source, sites) };
+      yield { kind, message: toSentence(error.message), at: placeOf(error, site, sites) };
     }
   } else if (node.type === 'ParameterExpansion' && node.text.endsWith('}') && isBadSubstitution(node)) {
-    yield { kind: 'warning', message: 'Bad substitution: bash cannot expand this.', at: pinned ?? node };
+    yield { kind: 'warning', message: 'Bad substitution: bash cannot expand this.', at: node };
   } else if (node.type === 'HereDoc' && node.delimiter && !node.closing) {
     const message = `No line that is exactly \`${node.delimiter.value}\` ends this here-document.`;
-    yield { kind: 'warning', message, at: pinned ?? node.delimiter };
+    yield { kind: 'warning', message, at: node.delimiter };
   }
 }
 
-export function findSyntaxProblems(source: string, sites: readonly Site[]): SyntaxProblem[] {
+export function findSyntaxProblems(sites: readonly Site[]): SyntaxProblem[] {
   const problems: SyntaxProblem[] = [];
   let seen = 0;
   for (const site of sites) {
-    for (const problem of problemsAt(site, source, sites)) {
-      if (!problems.some(({ at }) => at.pos === problem.at.pos)) problems.push(problem);
+    for (const problem of problemsAt(site, sites)) {
+      const at = placeInFile(site, problem.at);
+      if (!problems.some((other) => other.at.pos === at.pos)) problems.push({ ...problem, at });
       if (++seen === MAX_PROBLEMS) return problems;
     }
   }

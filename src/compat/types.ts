@@ -14,7 +14,10 @@ export interface Range {
   endColumn: number;
 }
 
-/** `feature`: it first works in `version`. `behaviour`: it does something else from `version` on. */
+/**
+ * `feature`: it is certain to fail before `version`, so it raises the minimum.
+ * `behaviour`: a note. From `version` on it does something else, at least with some values.
+ */
 export interface VersionFinding extends Range {
   kind: 'feature' | 'behaviour';
   id: string;
@@ -33,10 +36,37 @@ export interface SyntaxFinding extends Range {
 
 export type Finding = VersionFinding | SyntaxFinding;
 
+/** Code that the script runs, and whose text is known only then. The verdict does not cover it. */
+export interface Unread extends Range {
+  id: 'eval' | 'trap' | 'shell' | 'source' | 'command';
+  message: string;
+}
+
+/** What a file inherits from the place that sources it. */
+export interface SourceContext {
+  /** The versions of bash that get there, oldest first. */
+  versions: readonly BashVersion[];
+  /** The options of `set` and `shopt` that are on there. */
+  options: readonly string[];
+  /** The builtins that the sourcing files replace with functions. */
+  functions: readonly string[];
+}
+
+/** A file that the script sources by a name that its text shows. The verdict does not cover it. */
+export interface SourcedFile extends Range {
+  path: string;
+  /** What a relative path starts from: the script's own folder, or the one that it runs in. */
+  base: 'script' | 'cwd';
+  /** To give to `analyze` with that file's text. */
+  context: SourceContext;
+}
+
+/** Each list is in the order of the text. */
 export interface Analysis {
   minimumVersion: BashVersion;
-  /** In the order of the text. */
   findings: Finding[];
+  unread: Unread[];
+  sourced: SourcedFile[];
 }
 
 /** Something that bash gained, or changed. */

@@ -29,7 +29,10 @@ test('exits 1 past the target, and shows only what is past it', async () => {
 
 test('gives one object for one file, here standard input', async () => {
   const { stdout, exitCode } = await runCli(['check', '-', '--json'], { stdin: 'echo hi' });
-  expect([exitCode, JSON.parse(stdout)]).toEqual([0, { minimumVersion: '3.2', findings: [] }]);
+  expect([exitCode, JSON.parse(stdout)]).toEqual([
+    0,
+    { minimumVersion: '3.2', findings: [], unread: [], sourced: [] },
+  ]);
 });
 
 test('answers for each file that it can read, and exits 2 for the others', async () => {

@@ -137,7 +137,7 @@ export const checkCommands: Rule = (site, report, script) => {
     node.type === 'Subshell' ||
     node.type === 'TestCommand' ||
     (node.type === 'ArithmeticCommand' && mayGiveZero(node.body));
-  if (canFail && script.optionsOn.has('errexit') && isUnchecked(site)) {
+  if (canFail && script.options.isOn('errexit', site) && isUnchecked(site)) {
     if (node.type === 'Subshell')
       report(COMMAND_BEHAVIOURS['errexit-subshell'], { pos: node.pos, end: node.pos + 1 });
     else report(COMMAND_BEHAVIOURS['errexit-test'], node);

@@ -57,10 +57,10 @@ function checkReplacement(node: NodeOf<'Replace'>, site: Site, report: Report, s
   if (isInQuotes && parts.some(({ type }) => type === 'DoubleQuoted' || type === 'SingleQuoted')) {
     report(WORD_BEHAVIOURS['replacement-quotes'], replacement);
   }
-  if (!script.optionsOff.has('patsub_replacement') && parts.some(mayHoldAmpersand)) {
+  if (script.options.isOn('patsub_replacement', site) && parts.some(mayHoldAmpersand)) {
     report(WORD_BEHAVIOURS['replacement-ampersand'], replacement);
   }
-  if (script.optionsOn.has('nocasematch') && /[a-z\0]/i.test(sketch(pattern))) {
+  if (script.options.isOn('nocasematch', site) && /[a-z\0]/i.test(sketch(pattern))) {
     report(WORD_BEHAVIOURS['replacement-nocasematch'], pattern);
   }
 }
@@ -95,7 +95,7 @@ function checkParameter(
   const isWholeArray = !operation && /^[@*]$/.test(index?.text ?? '');
   if (
     isWholeArray &&
-    script.optionsOn.has('nounset') &&
+    script.options.isOn('nounset', site) &&
     script.maybeEmpty.has(parameter) &&
     !isInsideTestOf(parameter, site)
   ) {

@@ -81,6 +81,6 @@ export const checkPrinting: Rule = (site, report, script) => {
     .join('');
   const readsEscapes =
     flags.lastIndexOf('e') > flags.lastIndexOf('E') ||
-    (script.optionsOn.has('xpg_echo') && !flags.includes('E'));
+    (script.options.isOn('xpg_echo', site) && !flags.includes('E'));
   if (readsEscapes) checkEscapes(call.args, report);
 };

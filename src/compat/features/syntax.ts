@@ -1,5 +1,4 @@
 import { defineChanges, type Report, type Rule } from '../rule.ts';
-import type { Script } from '../tree/script.ts';
 import { ancestors, type NodeOf, type Site } from '../tree/sites.ts';
 import { sketch, UNKNOWN } from '../tree/words.ts';
 import type { Span } from '../types.ts';
@@ -61,22 +60,22 @@ export const SYNTAX = defineChanges({
 });
 
 /** The parser gives an operator no position, but it is the first such text after the command before it. */
-function operatorAfter(before: Span, operator: string, script: Script): Span {
-  const pos = script.source.indexOf(operator, before.end);
+function operatorAfter(before: Span, operator: string, { code }: Site): Span {
+  const pos = code.text.indexOf(operator, before.end);
   return { pos, end: pos + operator.length };
 }
 
-function checkPipeline(node: NodeOf<'Pipeline'>, site: Site, report: Report, script: Script): void {
+function checkPipeline(node: NodeOf<'Pipeline'>, site: Site, report: Report): void {
   node.commands.forEach((command, index) => {
     if (node.operators[index] !== '|&') return;
-    report(SYNTAX['pipe-stderr'], site.pinned ?? operatorAfter(command, '|&', script));
+    report(SYNTAX['pipe-stderr'], operatorAfter(command, '|&', site));
   });
   const types = node.prefixes.map(({ type }) => type);
   const repeated = node.prefixes.find(({ type }, index) => types.indexOf(type) < index);
   if (repeated) report(SYNTAX['repeated-prefix'], repeated);
   if (node.commands.length === 0 && !types.includes('Time')) report(SYNTAX['bare-negation'], node);
   const isBareTime = node.commands.length === 0 && types.includes('Time');
-  if (isBareTime && /^[ \t]*;/.test(script.source.slice(node.end, node.end + 8))) {
+  if (isBareTime && /^[ \t]*;/.test(site.code.text.slice(node.end, node.end + 8))) {
     report(SYNTAX['time-null-command'], node);
   }
 }
@@ -98,7 +97,7 @@ export const checkSyntax: Rule = (site, report, script) => {
   const { node } = site;
   switch (node.type) {
     case 'Pipeline':
-      checkPipeline(node, site, report, script);
+      checkPipeline(node, site, report);
       break;
     case 'Time':
       if (node.endOfOptions) report(SYNTAX['time-end-of-options'], node);
@@ -128,7 +127,8 @@ export const checkSyntax: Rule = (site, report, script) => {
       if (node.name.value === 'command_not_found_handle') report(SYNTAX['not-found-handler'], node.name);
       break;
     case 'ExtendedGlob':
-      if (!script.optionsOn.has('extglob') && isPatternOfTest(site)) report(SYNTAX['implicit-extglob'], node);
+      if (!script.options.isEverOn('extglob') && isPatternOfTest(site))
+        report(SYNTAX['implicit-extglob'], node);
       break;
   }
 };

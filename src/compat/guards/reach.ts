@@ -57,17 +57,17 @@ function narrowList(node: NodeOf<'AndOr'>, reach: Reach, narrowed: Map<SyntaxNod
 
 /** Follows tests of the version, and guard comments, down the tree. */
 export function findReach(
-  source: string,
   sites: readonly Site[],
   lines: Lines,
   guards: ReadonlyMap<number, BashVersion>,
+  versions: Reach = BASH_VERSIONS,
 ): (site: Site) => Reach {
-  const mayTest = (node: SyntaxNode) => MAY_TEST_VERSION.test(source.slice(node.pos, node.end));
   const reaches: Reach[] = [];
   const narrowed = new Map<SyntaxNode, Reach>();
   for (const site of sites) {
     const { node } = site;
-    let reach = (site.parent && reaches[site.parent.index]) ?? BASH_VERSIONS;
+    const mayTest = ({ pos, end }: SyntaxNode) => MAY_TEST_VERSION.test(site.code.text.slice(pos, end));
+    let reach = (site.parent && reaches[site.parent.index]) ?? versions;
     const allowed = narrowed.size > 0 && narrowed.get(node);
     if (allowed) reach = reach.filter((version) => allowed.includes(version));
     const canBeGuarded =

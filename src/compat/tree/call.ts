@@ -20,7 +20,7 @@ export interface Option {
 /** A simple command, with its arguments read as the builtin of that name reads them. */
 export interface Call {
   name: string;
-  at: Span;
+  at: Argument;
   /** Written after `builtin` or `command`, so a function of the same name does not stand in. */
   direct: boolean;
   args: Argument[];
@@ -80,24 +80,20 @@ function readOptions(name: string, args: Argument[]): Pick<Call, 'options' | 'op
   return { options, operands: args.slice(next) };
 }
 
-/** Looks through `builtin`, `command` and an `eval` whose command is not in quotes. */
+/** Looks through `builtin` and `command`. */
 export function readCall(command: Command): Call | undefined {
   if (!command.name) return undefined;
   const words = [command.name, ...command.args].map(
     (word): Argument => ({ pos: word.pos, end: word.end, text: sketch(word), word }),
   );
-  let direct = false;
-  for (const [index, word] of words.entries()) {
-    if (word.text === 'builtin' || word.text === 'command') direct = true;
-    else if (word.text !== 'eval' || words[index + 1] === undefined) {
-      if (index > 0 && (word.text === '--' || word.text === '-p')) continue;
-      const isQuotedCode = words[index - 1]?.text === 'eval' && word.text !== word.word.text;
-      if (isQuotedCode) return undefined;
-      const args = words.slice(index + 1);
-      return { name: word.text, at: word, direct, args, ...readOptions(word.text, args) };
-    }
-  }
-  return undefined;
+  const index = words.findIndex(
+    ({ text }, at) =>
+      text !== 'builtin' && text !== 'command' && !(at > 0 && (text === '--' || text === '-p')),
+  );
+  const word = words[index];
+  if (!word) return undefined;
+  const args = words.slice(index + 1);
+  return { name: word.text, at: word, direct: index > 0, args, ...readOptions(word.text, args) };
 }
 
 export function findOption(call: Call, letter: string): Option | undefined {
@@ -127,7 +123,7 @@ export function assignedBy(call: Call): Argument[] {
 }
 
 /** Whether a command sends this descriptor to /dev/null. */
-export function discards(command: Command, descriptor: 1 | 2): boolean {
+export function discards(command: Pick<Command, 'redirects'>, descriptor: 1 | 2): boolean {
   const discarded = new Set<number>();
   for (const redirect of command.redirects) {
     if (redirect.type !== 'Redirect' || !redirect.operator.includes('>')) continue;

@@ -1,4 +1,6 @@
-import { type Call, DECLARERS, findOption, readCall } from './call.ts';
+import type { SourceContext } from '../types.ts';
+import { type Call, DECLARERS, findOption } from './call.ts';
+import { ShellOptions } from './options.ts';
 import { listSites, type Site } from './sites.ts';
 import { type VariableUse, variableUses } from './variables.ts';
 
@@ -8,38 +10,48 @@ export interface Declaration {
   bare: boolean;
 }
 
+export interface Write {
+  site: Site;
+  use: VariableUse;
+}
+
+export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
 const NO_USES: readonly VariableUse[] = [];
 
 /** A parsed script, and what is true of it as a whole. */
 export class Script {
   readonly source: string;
   readonly sites: Site[];
-  readonly functions = new Set<string>();
-  /** Variables that it gives a value itself. */
-  readonly assigned = new Set<string>();
+  readonly functions: Set<string>;
+  /** Variables that it gives a value itself, and where. */
+  readonly assigned = new Map<string, Write[]>();
   readonly arrays = new Set<string>();
   /** Arrays that it empties, or fills from input that may be empty. */
   readonly maybeEmpty = new Set<string>();
-  /** Options of `set` and `shopt` that it turns on, or off, anywhere. */
-  readonly optionsOn = new Set<string>();
-  readonly optionsOff = new Set<string>();
+  readonly options: ShellOptions;
   /** So that `$!` can only be a process substitution. */
   readonly onlyJobsAreSubstitutions: boolean;
   readonly #calls: (Call | undefined)[] = [];
   readonly #uses: (readonly VariableUse[])[] = [];
   readonly #declarations = new Map<Site['scope'], Map<string, Declaration>>();
 
-  constructor(source: string) {
+  constructor(source: string, context?: SourceContext) {
     this.source = source;
     this.sites = listSites(source);
+    this.functions = new Set(context?.functions);
     for (const { node } of this.sites) if (node.type === 'Function') this.functions.add(node.name.value);
     this.onlyJobsAreSubstitutions =
       this.sites.some(({ node }) => node.type === 'ProcessSubstitution') &&
       !this.sites.some(
         ({ node }) => node.type === 'Coproc' || (node.type === 'Statement' && node.background),
       );
-    this.#noteFlags(/^#!\S*(?:env +(?:-S +)?\S*)?bash +-(\w+)/.exec(source)?.[1] ?? '');
     for (const site of this.sites) this.#learn(site);
+    this.options = new ShellOptions(this.sites, this.#calls, context?.options);
   }
 
   /** The command at a site, unless it calls one of the script's own functions. */
@@ -65,21 +77,20 @@ export class Script {
   }
 
   #learn(site: Site): void {
-    const written = site.node.type === 'Command' ? readCall(site.node) : undefined;
+    const written = site.call;
     // A wrapper such as `cd() { builtin cd "$@"; }` calls the builtin; its callers do not.
     const call = written && (written.direct || !this.functions.has(written.name)) ? written : undefined;
     const uses = variableUses(site, call);
     this.#calls.push(call);
     this.#uses.push(uses.length > 0 ? uses : NO_USES);
-    for (const { name, index, access, value } of uses) {
-      if (access === 'write') this.assigned.add(name);
+    for (const use of uses) {
+      const { name, index, access, value } = use;
+      if (access === 'write') addTo(this.assigned, name, { site, use });
       if (typeof value === 'object' || index !== undefined) this.arrays.add(name);
       if (typeof value === 'object' && value.elements.length === 0) this.maybeEmpty.add(name);
     }
     if (!call) return;
     if (DECLARERS.has(call.name)) this.#noteDeclarations(call, site);
-    if (call.name === 'set') this.#noteSet(call);
-    if (call.name === 'shopt') this.#noteShopt(call);
     if (call.name === 'mapfile' || call.name === 'readarray') {
       this.#noteEmptyArray(call.operands[0]?.text ?? 'MAPFILE');
     }
@@ -104,22 +115,5 @@ export class Script {
   #noteEmptyArray(name: string): void {
     this.arrays.add(name);
     this.maybeEmpty.add(name);
-  }
-
-  #noteSet({ options }: Call): void {
-    for (const { letter, value } of options.filter(({ off }) => !off)) {
-      if (value) this.optionsOn.add(value.text);
-      this.#noteFlags(letter);
-    }
-  }
-
-  #noteShopt(call: Call): void {
-    const changed = (findOption(call, 's') && this.optionsOn) ?? (findOption(call, 'u') && this.optionsOff);
-    for (const { text } of call.operands) changed?.add(text);
-  }
-
-  #noteFlags(letters: string): void {
-    if (letters.includes('e')) this.optionsOn.add('errexit');
-    if (letters.includes('u')) this.optionsOn.add('nounset');
   }
 }

@@ -3,7 +3,7 @@ import type { CommandArgument, WordPart } from 'unbash';
 /** Stands for what is only known at run time. No script can hold this character. */
 export const UNKNOWN = '\0';
 
-function sketchParts(parts: readonly WordPart[]): string {
+export function sketchParts(parts: readonly WordPart[]): string {
   return parts
     .map((part) => {
       if (part.type === 'DoubleQuoted' || part.type === 'LocaleString') return sketchParts(part.parts);
@@ -18,7 +18,9 @@ export function sketch(word: CommandArgument | undefined): string {
   if (!word) return '';
   if (word.type === 'Word') return word.parts ? sketchParts(word.parts) : word.value;
   const index = word.index ? `[${sketch(word.index)}]` : '';
-  return `${word.name}${index}=${word.value.type === 'Word' ? sketch(word.value) : UNKNOWN}`;
+  const { value } = word;
+  const text = value.type === 'Word' ? sketch(value) : `(${value.elements.map(sketch).join(' ')})`;
+  return `${word.name}${index}${word.append ? '+' : ''}=${text}`;
 }
 
 export interface Reference {

@@ -16,14 +16,15 @@ const service = {
   findNameAt,
 
   analyze(text: string): FileAnalysis {
-    const { minimumVersion, findings } = analyze(text);
+    const analysis = analyze(text);
+    const { findings } = analysis;
     const counts = new Map<string, number>();
     const kept = findings.filter(({ id }) => {
       const count = (counts.get(id) ?? 0) + 1;
       counts.set(id, count);
       return count <= MAX_OF_ONE_KIND;
     });
-    return { minimumVersion, findings: kept, abridged: kept.length < findings.length };
+    return { ...analysis, findings: kept, abridged: kept.length < findings.length };
   },
 
   async format(text: string, indent: number): Promise<string> {
