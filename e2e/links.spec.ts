@@ -100,7 +100,7 @@ test('a link that cannot open says why, and the draft stays', async ({ page }) =
     [`${fragment.slice(0, 30)}AAAA${fragment.slice(34)}`, 'This link is damaged'],
     [`v1/${huge}`, 'larger than the limit of 5 MB'],
     ['no-such-form', 'not in a form that Bashlab knows'],
-    [fragment.replace('v1', 'v2'), 'made by a newer Bashlab'],
+    [fragment.replace('v1', 'v3'), 'made by a newer Bashlab'],
   ]) {
     await follow(page, bad);
     await expect(notice(page, message)).toBeVisible();

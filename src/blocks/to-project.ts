@@ -26,6 +26,7 @@ function applyBlock(earlier: Project, { attributes }: Block, pageUrl: string): B
   const { project, entry, shell, compare, args, stdin, files = '{}', mounts = '' } = attributes;
   const base = project ? decodeLink(project) : createProject({ shell: earlier.shell });
   const baseFiles = base.files.filter(({ path }) => path !== base.entry);
+  const extras = lastOfEach([...(earlier.extras ?? []), ...(base.extras ?? [])], ({ path }) => path);
   return {
     ...base,
     executable: entryFile(base).executable,
@@ -35,6 +36,7 @@ function applyBlock(earlier: Project, { attributes }: Block, pageUrl: string): B
     args: args === undefined ? base.args : parseArgs(args),
     stdin: stdin ?? base.stdin,
     files: lastOfEach([...earlier.files, ...baseFiles, ...parseFiles(files)], ({ path }) => path),
+    ...(extras.length > 0 && { extras }),
     mounts: lastOfEach(
       [...earlier.mounts, ...base.mounts, ...parseMounts(mounts, pageUrl)],
       ({ name }) => name,

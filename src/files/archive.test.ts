@@ -169,7 +169,7 @@ describe("Share's zip", () => {
       shell: '5.1',
       args: ['x'],
     });
-    expect(() => fromProjectFolder({ ...files, '.bashlab.json': settings.replace('1', '2') })).toThrow(
+    expect(() => fromProjectFolder({ ...files, '.bashlab.json': settings.replace('1', '3') })).toThrow(
       'newer',
     );
   });

@@ -57,3 +57,7 @@ export function suggestMountName(fileName: string, fallback = 'library'): string
 export function isMountUrl(url: string): boolean {
   return /^https?:\/\//i.test(url) && URL.canParse(url);
 }
+
+export function isLinkTarget(target: string): boolean {
+  return /^[^\0]{1,1000}$/.test(target);
+}

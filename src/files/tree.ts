@@ -43,7 +43,7 @@ export function treeSize(tree: FileTree): SizeLimit {
 }
 
 /** What macOS adds to folders and archives. */
-function isClutter(path: string): boolean {
+export function isClutter(path: string): boolean {
   return /^__MACOSX(\/|$)/.test(path) || /^(\._.|\.DS_Store$)/.test(baseName(path));
 }
 

@@ -30,7 +30,7 @@ test('a version 1 draft is read', () => {
     name: 'Backup',
     project: projectFromScript('ls\n', { shell: '5.1' }),
   });
-  expect(() => fromDraftJson({ ...draftV1, version: 2 })).toThrow('saved by a newer Bashlab');
+  expect(() => fromDraftJson({ ...draftV1, version: 3 })).toThrow('saved by a newer Bashlab');
 });
 
 test('a version 1 mount is read, and a damaged one is not', () => {

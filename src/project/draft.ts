@@ -1,15 +1,13 @@
 import * as z from 'zod/mini';
 import { InputError } from '../base/errors.ts';
 import { entryFile, type Project } from './project.ts';
-import { fromProjectJson, toProjectJson } from './schema.ts';
-
-const DRAFT_VERSION = 1;
+import { formatOf, fromProjectJson, LATEST_FORMAT, toProjectJson } from './schema.ts';
 
 /** One saved state. `writer` is new each time a tab opens the draft, and `savedAt` only rises for a writer. */
 const revision = z.object({ writer: z.string(), savedAt: z.number().check(z.gte(0), z.lte(8.64e15)) });
 
 const draftJson = z.object({
-  version: z.literal(DRAFT_VERSION),
+  version: z.literal([1, 2]),
   name: z.optional(z.string()),
   revision,
   base: z.optional(revision),
@@ -29,14 +27,14 @@ export interface Draft {
 }
 
 export function toDraftJson(draft: Draft): unknown {
-  return { version: DRAFT_VERSION, ...draft, project: toProjectJson(draft.project) };
+  return { version: formatOf(draft.project), ...draft, project: toProjectJson(draft.project) };
 }
 
 /** Does not check limits or paths: a draft that breaks them should open so that it can be fixed, not be lost. */
 export function fromDraftJson(json: unknown): Draft {
   const parsed = draftJson.safeParse(json);
   if (!parsed.success) {
-    const newer = z.object({ version: z.number().check(z.gt(DRAFT_VERSION)) }).safeParse(json).success;
+    const newer = z.object({ version: z.number().check(z.gt(LATEST_FORMAT)) }).safeParse(json).success;
     throw new InputError(newer ? 'It was saved by a newer Bashlab.' : 'Its record is damaged.');
   }
   const { version: _, ...draft } = parsed.data;

@@ -106,9 +106,9 @@ describe('v1', () => {
   });
 
   test('a later format is called newer', () => {
-    expect(failureOf('#v2/anything')).toMatchObject({
+    expect(failureOf('#v3/anything')).toMatchObject({
       problem: 'newer',
-      message: expect.stringContaining('v2'),
+      message: expect.stringContaining('v3'),
     });
   });
 

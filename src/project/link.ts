@@ -3,9 +3,8 @@ import { LinkError } from './errors.ts';
 import { fragmentOf, holdsProject } from './fragment.ts';
 import { packProject, unpackProject } from './packed-link.ts';
 import { checkLimits, checkStructure, type Project } from './project.ts';
+import { formatOf, LATEST_FORMAT } from './schema.ts';
 import { parseTypedLink } from './typed-link.ts';
-
-const LINK_VERSION = 1;
 
 /** The shortest limit among common chat tools: a Discord message. */
 const CHAT_LINK_LENGTH = 2000;
@@ -13,11 +12,11 @@ const CHAT_LINK_LENGTH = 2000;
 /** Chromium opens no URL longer than this. */
 export const BROWSER_LINK_LENGTH = 2 * 1024 * 1024;
 
-/** `v1/...`, without the `#`. Mounts that have no URL are kept by name, for sites that publish them. */
+/** `v1/...` or `v2/...`, without the `#`. Mounts that have no URL are kept by name, for sites that publish them. */
 export function encodeFragment(project: Project): string {
   checkLimits(project);
   checkStructure(project);
-  return `v${LINK_VERSION}/${packProject(project)}`;
+  return `v${formatOf(project)}/${packProject(project)}`;
 }
 
 export function createLink(project: Project, baseUrl: string | URL): string {
@@ -38,13 +37,13 @@ function parseFragment(fragment: string): Project {
   if (!holdsProject(fragment)) throw new InputError('It does not hold a project.');
   const [prefix, version] = /^v(\d+)\/?/.exec(fragment) ?? [];
   if (prefix === undefined) return parseTypedLink(fragment);
-  if (Number(version) > LINK_VERSION) {
+  if (Number(version) > LATEST_FORMAT) {
     throw new LinkError(
       'newer',
       `This link was made by a newer Bashlab (format v${Number(version)}). Reload the page, or open it on the site that made it.`,
     );
   }
-  if (Number(version) < LINK_VERSION) throw new InputError('There is no such format.');
+  if (Number(version) < 1) throw new InputError('There is no such format.');
   // A tool may have encoded "-" and "_", or the line breaks it added, however many times.
   const payload = fragment
     .slice(prefix.length)
@@ -52,7 +51,7 @@ function parseFragment(fragment: string): Project {
   return unpackProject(payload);
 }
 
-/** Reads a `#v1/` or `#code=` link, given whole or as its fragment. Throws only `LinkError`. */
+/** Reads a `#v1/`, `#v2/` or `#code=` link, given whole or as its fragment. Throws only `LinkError`. */
 export function decodeLink(link: string): Project {
   try {
     const project = parseFragment(holdsProject(link) ? link : fragmentOf(link));

@@ -1,4 +1,4 @@
-// The text after `#v1/`: base64url of
+// The text after `#v1/` or `#v2/`: base64url of
 //   3 bytes  the length of the deflated part     tells a cut-off link from a damaged one,
 //                                                and the link's own end from whatever follows it
 //   1 byte   the low byte of that length's CRC   tells a damaged length from a cut-off link

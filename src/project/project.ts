@@ -1,16 +1,19 @@
 import { toBytes } from '../base/bytes.ts';
 import { InputError } from '../base/errors.ts';
 import { hasShebang } from '../files/content.ts';
+import { extraBytes } from '../files/extras.ts';
 import { PROJECT_LIMIT, tooManyBytes, tooManyFiles } from '../files/limits.ts';
+import { isExecutableMode, usualMode } from '../files/modes.ts';
 import {
   DEFAULT_ENTRY,
+  isLinkTarget,
   isMountName,
   isMountUrl,
   parentFolders,
   pathProblem,
   quotePath,
 } from '../files/paths.ts';
-import type { FileContent, FileTree } from '../files/types.ts';
+import type { Extra, FileContent, FileTree } from '../files/types.ts';
 import { type BashVersion, DEFAULT_SHELL, type RunOptions } from '../sandbox/index.ts';
 
 export interface ProjectFile {
@@ -20,6 +23,8 @@ export interface ProjectFile {
   content: FileContent;
   /** If this is left out, the file is executable when it starts with `#!`. */
   executable?: boolean;
+  /** Only for a mode other than 644 and 755. It overrides `executable`. */
+  mode?: number;
 }
 
 /** A mount, which appears in `/mnt/<name>`. Without a URL, only the browser or site that holds it can supply it. */
@@ -30,7 +35,10 @@ export interface MountRef {
 
 /** The document that a person edits, saves and shares. Treat it as immutable. */
 export interface Project {
+  /** What the editor shows. */
   files: ProjectFile[];
+  /** What else the terminal made in the home folder. */
+  extras?: Extra[];
   /** The path of the file that Run starts. */
   entry: string;
   shell: string;
@@ -47,6 +55,7 @@ export function createProject(fields: Partial<Project> = {}): Project {
   const entry = fields.entry ?? fields.files?.[0]?.path ?? DEFAULT_ENTRY;
   return {
     files: fields.files ?? [{ path: entry, content: '' }],
+    ...(fields.extras?.length && { extras: fields.extras }),
     entry,
     shell: fields.shell ?? DEFAULT_SHELL,
     compare: fields.compare ?? [],
@@ -74,13 +83,30 @@ export function entryFile(project: Project): ProjectFile {
 }
 
 export function isExecutable(file: ProjectFile): boolean {
-  return file.executable ?? hasShebang(file.content);
+  return file.mode === undefined
+    ? (file.executable ?? hasShebang(file.content))
+    : isExecutableMode(file.mode);
 }
 
-export function toFileTree(files: readonly ProjectFile[]): FileTree {
-  return Object.fromEntries(
-    files.map((file) => [file.path, { content: file.content, executable: isExecutable(file) }]),
-  );
+export function modeOf(file: ProjectFile): number {
+  return file.mode ?? usualMode(isExecutable(file));
+}
+
+/** Says no more of the mode than is needed, so that the first format can hold the file if the mode is usual. */
+export function fileWithMode(path: string, content: FileContent, mode: number): ProjectFile {
+  const executable = isExecutableMode(mode);
+  if (mode !== usualMode(executable)) return { path, content, mode };
+  return executable === hasShebang(content) ? { path, content } : { path, content, executable };
+}
+
+export function toFileTree(files: readonly ProjectFile[], extras: readonly Extra[] = []): FileTree {
+  return Object.fromEntries([
+    ...files.map((file) => {
+      const { path, content, mode } = file;
+      return [path, { content, executable: isExecutable(file), ...(mode !== undefined && { mode }) }];
+    }),
+    ...extras.map(({ path, ...entry }) => [path, entry]),
+  ]);
 }
 
 /** A captured run of the project. Mounts are only named in a project, so the caller adds their contents. */
@@ -90,29 +116,45 @@ export function toRunOptions(project: Project): RunOptions {
   return { script: entryFile(project).content, entry, shell, args, stdin, files };
 }
 
-export function projectBytes({ files, args, stdin }: Project): number {
+/** What counts against the limit on files. */
+export function countEntries({ files, extras = [] }: Pick<Project, 'files' | 'extras'>): number {
+  return files.length + extras.length;
+}
+
+export function projectBytes({ files, extras = [], args, stdin }: Project): number {
   const contents = [...files.map((file) => file.content), ...args, stdin];
-  return contents.reduce((total, content) => total + toBytes(content).length, 0);
+  const sizes = [...contents.map((content) => toBytes(content).length), ...extras.map(extraBytes)];
+  return sizes.reduce((total, size) => total + size, 0);
 }
 
 /** Throws a `LimitError` that names the limit. */
 export function checkLimits(project: Project): void {
-  if (project.files.length > PROJECT_LIMIT.files) throw tooManyFiles('The project', PROJECT_LIMIT);
+  if (countEntries(project) > PROJECT_LIMIT.files) throw tooManyFiles('The project', PROJECT_LIMIT);
   if (projectBytes(project) > PROJECT_LIMIT.bytes) throw tooManyBytes('The project', PROJECT_LIMIT);
+}
+
+function checkPaths({ files, extras = [] }: Project): void {
+  const parents = new Set<string>();
+  const paths = new Set<string>();
+  const entries = [...files, ...extras];
+  for (const entry of entries) {
+    const { path } = entry;
+    const problem = pathProblem(path) ?? (paths.has(path) ? 'appears twice' : undefined);
+    if (problem) throw new InputError(`The file ${quotePath(path)} ${problem}.`);
+    if ('symlink' in entry && !isLinkTarget(entry.symlink))
+      throw new InputError(`${quotePath(path)} is a broken link.`);
+    paths.add(path);
+    for (const folder of parentFolders(path)) parents.add(folder);
+  }
+  const clash = entries.find((entry) => !('directory' in entry) && parents.has(entry.path));
+  if (!clash) return;
+  const kind = 'symlink' in clash ? 'link' : 'file';
+  throw new InputError(`${quotePath(clash.path)} is both a ${kind} and a folder.`);
 }
 
 /** Throws an `InputError` unless the files could all exist on a disk and the mounts could all be mounted. */
 export function checkStructure(project: Project): void {
-  const folders = new Set<string>();
-  const paths = new Set<string>();
-  for (const { path } of project.files) {
-    const problem = pathProblem(path) ?? (paths.has(path) ? 'appears twice' : undefined);
-    if (problem) throw new InputError(`The file ${quotePath(path)} ${problem}.`);
-    paths.add(path);
-    for (const folder of parentFolders(path)) folders.add(folder);
-  }
-  const clash = [...paths].find((path) => folders.has(path));
-  if (clash) throw new InputError(`${quotePath(clash)} is both a file and a folder.`);
+  checkPaths(project);
   entryFile(project);
 
   const mountNames = new Set<string>();

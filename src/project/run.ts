@@ -19,18 +19,18 @@ export interface PreparedRun extends RunOptions {
 export function prepareRun(project: Project, mounts: Mounts): PreparedRun {
   const { entry, shell, args, stdin } = project;
   // The entry is among the files too, which is how the sandbox learns its mode.
-  const files = toFileTree(project.files);
+  const files = toFileTree(project.files, project.extras);
   return { script: entryFile(project).content, entry, shell, args, stdin, files, mounts };
 }
 
 /** For a script that is not the project's own, such as a lesson's block or a check. It hides a file of its name. */
 export function prepareRunBeside(
   script: { path: string; content: FileContent },
-  { files, shell }: { files: readonly ProjectFile[]; shell: string },
+  { files, extras, shell }: { files: readonly ProjectFile[]; extras?: Project['extras']; shell: string },
   mounts: Mounts,
 ): PreparedRun {
   const others = files.filter(({ path }) => path !== script.path);
-  return prepareRun(createProject({ files: [script, ...others], shell }), mounts);
+  return prepareRun(createProject({ files: [script, ...others], extras, shell }), mounts);
 }
 
 /** For `terminal.run`, once the terminal has the files, shell and mounts. With no input it reads the keyboard. */
@@ -42,6 +42,6 @@ export function prepareTerminalRun({ entry, args, stdin }: Project): TerminalRun
 export function toHomeWrites(files: readonly ProjectFile[]): HomeWrite[] {
   return files.map((file) => ({
     path: file.path,
-    file: { content: file.content, executable: isExecutable(file) },
+    file: { content: file.content, executable: isExecutable(file), mode: file.mode },
   }));
 }

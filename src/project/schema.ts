@@ -1,19 +1,25 @@
 import * as z from 'zod/mini';
 import { fromBase64Url, toBase64Url } from '../base/bytes.ts';
 import { InputError } from '../base/errors.ts';
+import type { Extra } from '../files/types.ts';
 import { BASH_VERSIONS } from '../sandbox/index.ts';
 import { createProject, type Project, type ProjectFile } from './project.ts';
 
+/** Links, drafts, zips and workshop progress all take their version from the project that they hold. */
+export const LATEST_FORMAT = 2;
+
 const shellId = z.string().check(z.regex(/^[\w.+-]{1,32}$/));
-
 const base64Url = z.string().check(z.refine((text) => !/[^\w-]/.test(text) && text.length % 4 !== 1));
-const fileFields = { path: z.string(), executable: z.optional(z.boolean()) };
+export const octalMode = z.string().check(z.regex(/^[0-7]{1,4}$/));
 
-/** Version 1 of a project as JSON, in links and drafts. Frozen: a change of meaning needs a new version. */
-const projectJson = z.object({
-  files: z.array(
-    z.union([z.object({ ...fileFields, text: z.string() }), z.object({ ...fileFields, base64: base64Url })]),
-  ),
+const path = z.string();
+const fileFields = { path, executable: z.optional(z.boolean()) };
+const textFile = z.object({ ...fileFields, text: z.string() });
+const binaryFile = z.object({ ...fileFields, base64: base64Url });
+
+// A project as JSON. Each version is frozen: a change of meaning needs a new one.
+const version1 = z.object({
+  files: z.array(z.union([textFile, binaryFile])),
   entry: z.optional(z.string()),
   // Always written, so that a new default shell cannot change what an old link does.
   shell: shellId,
@@ -24,17 +30,59 @@ const projectJson = z.object({
   mounts: z.optional(z.array(z.object({ name: z.string(), url: z.optional(z.string()) }))),
 });
 
-export type ProjectJson = z.infer<typeof projectJson>;
+const optionalMode = { mode: z.optional(octalMode) };
+const extraJson = z.union([
+  z.object({ path, base64: base64Url, mode: octalMode }),
+  z.object({ path, symlink: z.string() }),
+  z.object({ path, directory: z.literal(true), mode: octalMode }),
+]);
+
+const version2 = z.extend(version1, {
+  version: z.literal(2),
+  files: z.array(z.union([z.extend(textFile, optionalMode), z.extend(binaryFile, optionalMode)])),
+  extras: z.optional(z.array(extraJson)),
+});
+
+type Version2 = z.infer<typeof version2>;
+
+/** Version 1 has no `version` field. */
+export type ProjectJson = Omit<Version2, 'version'> & { version?: 2 };
+
+/** The oldest format that can hold the project, so that as many releases as possible can open it. */
+export function formatOf({ files, extras }: Pick<Project, 'files' | 'extras'>): 1 | 2 {
+  return extras?.length || files.some(({ mode }) => mode !== undefined) ? 2 : 1;
+}
+
+function toExtraJson(extra: Extra): z.infer<typeof extraJson> {
+  if ('symlink' in extra) return extra;
+  const { path } = extra;
+  const mode = extra.mode.toString(8);
+  return 'content' in extra
+    ? { path, base64: toBase64Url(extra.content), mode }
+    : { path, directory: true, mode };
+}
+
+function fromExtraJson(json: z.infer<typeof extraJson>): Extra {
+  if ('symlink' in json) return json;
+  const { path } = json;
+  const mode = Number.parseInt(json.mode, 8);
+  return 'base64' in json
+    ? { path, content: fromBase64Url(json.base64), mode }
+    : { path, directory: true, mode };
+}
 
 /** Leaves out what is empty, to keep links short. */
 export function toProjectJson(project: Project): ProjectJson {
-  const { files, entry, shell, compare, args, stdin, target, mounts } = project;
+  const { files, extras = [], entry, shell, compare, args, stdin, target, mounts } = project;
   return {
-    files: files.map(({ path, content, executable }) => ({
+    ...(formatOf(project) === 2 && { version: 2 }),
+    files: files.map(({ path, content, executable, mode }) => ({
       path,
       ...(typeof content === 'string' ? { text: content } : { base64: toBase64Url(content) }),
       ...(executable !== undefined && { executable }),
+      ...(mode !== undefined && { mode: mode.toString(8) }),
     })),
+    ...(extras.length > 0 && { extras: extras.map(toExtraJson) }),
     ...(entry !== files[0]?.path && { entry }),
     shell,
     ...(compare.length > 0 && { compare }),
@@ -45,19 +93,27 @@ export function toProjectJson(project: Project): ProjectJson {
   };
 }
 
+function parse<Schema extends z.ZodMiniType>(schema: Schema, json: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(json);
+  if (parsed.success) return parsed.data;
+  const field = parsed.error.issues[0]?.path.join('.');
+  throw new InputError(field ? `Its field "${field}" is not valid.` : 'It does not hold a project.');
+}
+
+/** Version 2 only adds fields, so a version 1 project is one without them. */
+function migrate(json: unknown): Version2 {
+  const isVersion2 = z.object({ version: z.literal(2) }).safeParse(json).success;
+  return isVersion2 ? parse(version2, json) : { ...parse(version1, json), version: 2 };
+}
+
 /** Checks the shape only. See `checkStructure` and `checkLimits` for the rest. */
 export function fromProjectJson(json: unknown): Project {
-  const parsed = projectJson.safeParse(json);
-  if (!parsed.success) {
-    const field = parsed.error.issues[0]?.path.join('.');
-    throw new InputError(field ? `Its field "${field}" is not valid.` : 'It does not hold a project.');
-  }
-  const files = parsed.data.files.map(
-    (file): ProjectFile => ({
-      path: file.path,
-      content: 'text' in file ? file.text : fromBase64Url(file.base64),
-      ...(file.executable !== undefined && { executable: file.executable }),
-    }),
-  );
-  return createProject({ ...parsed.data, files });
+  const { files, extras, ...settings } = migrate(json);
+  const toFile = (file: Version2['files'][number]): ProjectFile => ({
+    path: file.path,
+    content: 'text' in file ? file.text : fromBase64Url(file.base64),
+    ...(file.executable !== undefined && { executable: file.executable }),
+    ...(file.mode !== undefined && { mode: Number.parseInt(file.mode, 8) }),
+  });
+  return createProject({ ...settings, files: files.map(toFile), extras: extras?.map(fromExtraJson) });
 }

@@ -94,7 +94,7 @@ export interface HomeChange {
 export interface HomeWrite {
   path: string;
   /** `null` deletes the file. */
-  file: { content: FileContent; executable?: boolean } | null;
+  file: { content: FileContent; executable?: boolean; mode?: number } | null;
   /** What the writer believes is there now (`null`: nothing). Leave it out to overwrite whatever is there. */
   expected?: FileContent | null;
 }

@@ -33,7 +33,7 @@ describe('a progress file', () => {
   test.each([
     ['{}', 'not a progress file'],
     [V1_PROGRESS.slice(0, 300), 'damaged or cut off'],
-    [V1_PROGRESS.replace('"version": 1', '"version": 2'), 'newer Bashlab'],
+    [V1_PROGRESS.replace('"version": 1', '"version": 3'), 'newer Bashlab'],
     [V1_PROGRESS.replace('"passed": true', '"passed": "yes"'), '"steps.0.passed" is not valid'],
     [V1_PROGRESS.replace('inbox/letter', '../letter'), 'files of a step cannot be read'],
   ])('is refused with a reason: %#', (text, reason) => {

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError, messageOf } from '../base/errors.ts';
 import { checkLimits, checkStructure, type Project } from '../project/index.ts';
-import { fromProjectJson, toProjectJson } from '../project/schema.ts';
+import { formatOf, fromProjectJson, LATEST_FORMAT, toProjectJson } from '../project/schema.ts';
 import { PROGRESS_TYPE } from './file-kinds.ts';
 import { ID_PATTERN, type Step, type Workshop } from './workshop.ts';
 
@@ -9,7 +9,7 @@ export interface Work {
   /** The step's revision when the learner began. */
   revision: string;
   project: Project;
-  /** The files that setup.sh added. Absent until it has run. */
+  /** The files and extras that setup.sh added. Absent until it has run. */
   setupPaths?: string[];
 }
 
@@ -44,11 +44,12 @@ export const NOT_STARTED: StepProgress = {
   solutionSeen: false,
 };
 
-const PROGRESS_VERSION = 1;
-
 const id = z.string().check(z.regex(ID_PATTERN));
 
-/** Version 1, in exported files and in the browser's storage. Frozen: a change of meaning needs a new version. */
+/**
+ * In exported files and in the browser's storage. Frozen: a change of meaning needs a new version. Version 2 differs
+ * from 1 only in that `work.project` may be in the second format.
+ */
 const stepJson = z.object({
   passed: z.boolean(),
   checkPassed: z.boolean(),
@@ -105,7 +106,8 @@ export function createProgressFile(workshop: Workshop, progress: Progress, learn
 
 export function formatProgressFile({ steps, ...about }: ProgressFile): string {
   const stepsJson = steps.map(({ progress, ...step }) => ({ ...step, ...toStepJson(progress) }));
-  const json = { type: PROGRESS_TYPE, version: PROGRESS_VERSION, ...about, steps: stepsJson };
+  const version = Math.max(1, ...steps.map(({ progress }) => versionOf(progress)));
+  const json = { type: PROGRESS_TYPE, version, ...about, steps: stepsJson };
   return `${JSON.stringify(json, null, 2)}\n`;
 }
 
@@ -126,17 +128,21 @@ export function parseProgressFile(text: string): ProgressFile {
 
 /** One step as the browser stores it. Steps are stored apart, so two tabs on two steps cannot collide. */
 export function toStoredStep(progress: StepProgress): unknown {
-  return { version: PROGRESS_VERSION, ...toStepJson(progress) };
+  return { version: versionOf(progress), ...toStepJson(progress) };
 }
 
 export function fromStoredStep(stored: unknown): StepProgress {
   return fromStepJson(parseVersioned(stepJson, stored));
 }
 
+function versionOf({ work }: StepProgress): number {
+  return work ? formatOf(work.project) : 1;
+}
+
 function parseVersioned<Schema extends z.ZodMiniType>(schema: Schema, json: unknown): z.output<Schema> {
   const version = versionJson.safeParse(json).data?.version;
-  if (version !== PROGRESS_VERSION) {
-    const isNewer = version !== undefined && version > PROGRESS_VERSION;
+  if (version === undefined || version < 1 || version > LATEST_FORMAT) {
+    const isNewer = version !== undefined && version > LATEST_FORMAT;
     throw new InputError(isNewer ? 'It was made by a newer Bashlab.' : 'Its field "version" is not valid.');
   }
   const result = schema.safeParse(json);

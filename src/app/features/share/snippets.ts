@@ -2,6 +2,7 @@ import { hasShebang } from '../../../files/content.ts';
 import { DEFAULT_ENTRY } from '../../../files/paths.ts';
 import { createLink, encodeFragment } from '../../../project/link.ts';
 import { entryFile, isExecutable, type Project, type ProjectFile } from '../../../project/project.ts';
+import { formatOf } from '../../../project/schema.ts';
 
 /** A carriage return is escaped too, since an HTML parser would turn it into a line feed. */
 function escapeHtml(text: string, quote = ''): string {
@@ -47,9 +48,10 @@ export function elementCode(project: Project, baseUrl: URL): string | undefined 
   const others = project.files.filter(({ path }) => path !== project.entry);
   const isPlain = (file: ProjectFile) =>
     typeof file.content === 'string' && isExecutable(file) === hasShebang(file.content);
-  const settings = others.every(isPlain)
-    ? readableSettings(project, others)
-    : attributes({ project: encodeFragment(project) });
+  const settings =
+    formatOf(project) === 1 && others.every(isPlain)
+      ? readableSettings(project, others)
+      : attributes({ project: encodeFragment(project) });
   // The element takes a first newline for layout, and adds a last one.
   const code = script.replace(/\n$/, '').replace(/^\n/, '\n\n');
   return [

@@ -56,7 +56,7 @@ test('imported work replaces what was there', async () => {
 });
 
 test.each([
-  ['newer', { version: 2, work: 'precious' }],
+  ['newer', { version: 3, work: 'precious' }],
   ['damaged', { version: 1, passed: 'precious' }],
 ])('a %s step is left alone until it is deleted, and new work is saved all the same', async (id, record) => {
   const steps = openStore(`workshop-progress/${id}`);

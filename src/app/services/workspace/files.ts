@@ -2,14 +2,20 @@
 
 import { messageOf } from '../../../base/errors.ts';
 import { PROJECT_LIMIT, tooManyBytes, tooManyFiles } from '../../../files/limits.ts';
-import { checkStructure, type Project, type ProjectFile, projectBytes } from '../../../project/project.ts';
+import {
+  checkStructure,
+  countEntries,
+  type Project,
+  type ProjectFile,
+  projectBytes,
+} from '../../../project/project.ts';
 import { notify, notifyError } from '../notices/store.ts';
 import { findFile, getOpenProject, getProject, showFile, updateProject } from './store.ts';
 
 /** Throws what is wrong with a change. A saved project can be past a limit already, and must be able to shrink. */
 export function checkChange(before: Project, after: Project): void {
   checkStructure(after);
-  if (after.files.length > Math.max(PROJECT_LIMIT.files, before.files.length))
+  if (countEntries(after) > Math.max(PROJECT_LIMIT.files, countEntries(before)))
     throw tooManyFiles('The project', PROJECT_LIMIT);
   const bytes = projectBytes(after);
   if (bytes > PROJECT_LIMIT.bytes && bytes > projectBytes(before))
