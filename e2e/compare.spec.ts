@@ -57,6 +57,27 @@ test('compares an example, a script of its own and another shell', async ({ page
   });
 });
 
+test('the first example is not called fine on versions that did not run', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await openPlayground(page);
+  await compare(page);
+  await expect(headline(page)).toHaveText('same on all 3; not run on 3.2 to 5.0', { timeout: 90_000 });
+  await expect(results(page).locator('[data-tone]')).toHaveAttribute('data-tone', 'warning');
+  const stops = results(page).getByRole('list', { name: 'Result by shell' }).getByRole('listitem');
+  await expect(stops).toHaveCount(10);
+  await expect(stops.first()).toHaveText('bash 3.2: not run, expected to fail');
+
+  const notRun = results(page).getByRole('list', { name: 'Not run' });
+  await expect(notRun).toContainText('expected to fail before 4.3: local -n, line 5');
+  await expectAccessible(page, '[role=tabpanel][data-state=active]');
+  await notRun.getByRole('button', { name: 'line 5' }).first().click();
+  await expect(page.getByRole('textbox', { name: /^Editor,/ })).toBeFocused();
+
+  await results(page).getByRole('button', { name: 'Copy as an answer' }).click();
+  const answer = await page.evaluate(() => navigator.clipboard.readText());
+  expect(answer).toMatch(/^```bash\n#!.*```text\napple\n.*not run on bash 3\.2.*\]\(http.*#v1.*\)\n$/s);
+});
+
 test.describe('on a phone', () => {
   test.use(PHONE);
 
@@ -64,7 +85,10 @@ test.describe('on a phone', () => {
     await openPlayground(page, `code=${encodeURIComponent('echo "$SRANDOM"')}&compare=3.2,5.2,5.3`);
     await compare(page);
     await expect(results(page)).toContainText('Not installed here, so not compared: 3.2.');
-    await expect(headline(page)).toHaveText(/^same on both, apart from what varies/, { timeout: 90_000 });
+    await expect(headline(page)).toHaveText(
+      /^same on both, apart from what varies.*; not run on 3\.2 to 5\.1$/,
+      { timeout: 90_000 },
+    );
     expect(await results(page).evaluate((tab) => tab.scrollWidth - tab.clientWidth)).toBe(0);
   });
 });

@@ -1,25 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { describe, expect, test } from 'vitest';
-import { compareRuns, comparisonToMarkdown, formatComparison, formatLines } from './index.ts';
-
-// These tests feed the comparison made-up results, to reach cases that a real shell gives only by chance.
-// compare.guest.test.ts has the real shells.
-const shells = [
-  ...['5.1', '5.2', '5.3'].map((id) => ({ id, name: 'bash', version: `${id}.0` })),
-  { id: 'dash', name: 'dash', version: '0.5' },
-];
-
-function compare(respond, options = {}) {
-  let calls = 0;
-  const run = async ({ shell }) => {
-    const answer = respond(shell, calls++);
-    const { stdout = '', stderr = '', ...rest } = typeof answer === 'string' ? { stdout: answer } : answer;
-    const [stdoutBytes, stderrBytes] = [Buffer.from(stdout), Buffer.from(stderr)];
-    const text = { stdout: stdoutBytes.toString(), stderr: stderrBytes.toString() };
-    return { outcome: 'exited', exitCode: 0, durationMs: 50, stdoutBytes, stderrBytes, ...text, ...rest };
-  };
-  return compareRuns({ shells, run }, { script: '', ...options });
-}
+import { compare, shells } from './fixtures/made-up-runs.ts';
+import { comparisonToMarkdown, formatComparison, formatLines } from './index.ts';
 
 function seededRandom(seed) {
   let state = seed * 7919;

@@ -1,9 +1,11 @@
+import { settlesWithin } from '../base/promises.ts';
 import { SandboxUsageError } from '../sandbox/errors.ts';
 import { compareShells, isBash } from '../sandbox/shells.ts';
 import type { RunResult, Sandbox, Shell } from '../sandbox/types.ts';
 import { groupTrials, type Trial, toSample } from './groups.ts';
+import { listNotRun } from './not-run.ts';
 import type { CompareOptions, Comparison, ShellRun } from './types.ts';
-import { headlineOf } from './wording.ts';
+import { headlineOf, summaryOf } from './wording.ts';
 
 /**
  * A difference is checked by running the shells again, one round for each entry here, as long as the
@@ -11,6 +13,9 @@ import { headlineOf } from './wording.ts';
  * difference between two shells about once in 2,000 comparisons.
  */
 const ROUND_BUDGETS_MS = [Number.POSITIVE_INFINITY, 15_000, 4000, 4000, 4000];
+
+/** How long finished runs wait for the checker to arrive over a slow network. */
+const FORECAST_WAIT_MS = 10_000;
 
 /** Turns ids into installed shells, in the order they are compared. `'all'` stands for every bash. */
 export function selectShells(installed: readonly Shell[], ids: readonly string[]): Shell[] {
@@ -37,10 +42,17 @@ export async function compareRuns(
   const runs: ShellRun[] = [];
   const trials: Trial[] = [];
   let grouping = groupTrials(trials);
+  let notRun = listNotRun(sandbox.shells, shells);
+  // The runs do not wait for the checker. If it cannot be fetched, the versions are still named as not run.
+  const forecasting = import('./forecast.ts')
+    .then(({ forecastFor }) => {
+      notRun = listNotRun(sandbox.shells, shells, forecastFor(options, shells));
+    })
+    .catch(() => {});
 
   const report = (verdict: Comparison['verdict']): Comparison => {
-    const state = { verdict, ...grouping, runs: [...runs], pending: shells.slice(runs.length) };
-    const comparison = { headline: headlineOf(state), ...state };
+    const facts = { verdict, ...grouping, runs: [...runs], pending: shells.slice(runs.length) };
+    const comparison = { headline: headlineOf(facts), summary: summaryOf(facts), ...facts, notRun };
     onUpdate?.(comparison);
     return comparison;
   };
@@ -72,6 +84,7 @@ export async function compareRuns(
     grouping = groupTrials(trials);
   }
 
+  await settlesWithin(forecasting, FORECAST_WAIT_MS);
   if (grouping.groups.length > 1) return report('different');
   return report(trials.some(hasFinished) ? 'same' : 'unfinished');
 }

@@ -1,9 +1,12 @@
+import { describeNotRun, toneOf } from './not-run.ts';
 import type { Comparison, DiffLine, ResultGroup, Segment } from './types.ts';
-import { VARIATION_NOTE } from './wording.ts';
+import { VARIATION_NOTE, WORDING_NOTE } from './wording.ts';
 
 export interface FormatOptions {
   /** Whether to use ANSI colours. Default: false. */
   color?: boolean;
+  /** Whether to end with the versions of bash that did not run, and what is expected of them. Default: false. */
+  notRun?: boolean;
 }
 
 const STYLES = { bold: 1, dim: 2, underline: 4, inverse: 7, red: 31, green: 32, yellow: 33 };
@@ -21,6 +24,8 @@ const LINE_STYLES: Record<DiffLine['kind'], Style> = {
   added: 'green',
   note: 'dim',
 };
+
+const TONE_STYLES = { good: 'green', partial: false, warning: 'yellow' } as const;
 
 function paint(text: string, styles: Style[], { color }: FormatOptions): string {
   const codes = styles.flatMap((style) => (style ? [STYLES[style]] : []));
@@ -45,7 +50,9 @@ export function formatGroup(group: ResultGroup, options: FormatOptions = {}): st
   const { changes } = group;
   const status = paint(group.status, [group.exitCode === 0 ? 'green' : 'red'], options);
   const was = changes?.status ? `, was ${changes.status}` : '';
-  const against = changes ? paint(`  (against ${changes.from})`, ['dim'], options) : '';
+  const against = changes
+    ? paint(`  (against ${changes.from}${changes.wordingOnly ? `; ${WORDING_NOTE}` : ''})`, ['dim'], options)
+    : '';
   const rows = [`${paint(group.label, ['bold'], options)}: ${status}${was}${against}`];
   if (group.notice) rows.push(`  ${paint(group.notice, ['yellow'], options)}`);
   for (const stream of ['stdout', 'stderr'] as const) {
@@ -63,9 +70,11 @@ export function formatGroup(group: ResultGroup, options: FormatOptions = {}): st
 /** The whole comparison for a terminal, ending in a newline. */
 export function formatComparison(comparison: Comparison, options: FormatOptions = {}): string {
   const blocks = [
-    paint(comparison.headline, ['bold', comparison.verdict === 'same' ? 'green' : 'yellow'], options),
+    paint(comparison.summary, ['bold', TONE_STYLES[toneOf(comparison)]], options),
     ...comparison.groups.map((group) => formatGroup(group, options)),
     ...(comparison.varies ? [paint(VARIATION_NOTE, ['dim'], options)] : []),
   ];
+  const notRun = options.notRun ? describeNotRun(comparison) : [];
+  if (notRun.length > 0) blocks.push(notRun.map((line) => paint(line, ['dim'], options)).join('\n'));
   return `${blocks.join('\n\n')}\n`;
 }

@@ -1,9 +1,10 @@
 import { isBash } from '../sandbox/shells.ts';
 import type { OutputStream, RunResult, RunStatus, Shell } from '../sandbox/types.ts';
 import { diffObserved, showText } from './diff.ts';
+import { differOnlyInWording } from './error-wording.ts';
 import { shellPathHider } from './shell-paths.ts';
 import { decodeLosslessly } from './text.ts';
-import type { GroupChanges, ResultGroup } from './types.ts';
+import type { Comparison, GroupChanges, ResultGroup } from './types.ts';
 import { agree, type Observed, observe } from './variation.ts';
 import { describeShells, describeStatus } from './wording.ts';
 
@@ -32,7 +33,7 @@ interface Behaviour extends Record<OutputStream, Observed> {
 type Members = [Behaviour, ...Behaviour[]];
 
 /** Puts shells that behaved alike together, in the order of their first members. */
-export function groupTrials(trials: Trial[]): { groups: ResultGroup[]; varies: boolean } {
+export function groupTrials(trials: Trial[]): Pick<Comparison, 'groups' | 'varies' | 'reworded'> {
   const behaviours = toBehaviours(trials);
   const alike: Members[] = [];
   for (const behaviour of behaviours) {
@@ -51,7 +52,10 @@ export function groupTrials(trials: Trial[]): { groups: ResultGroup[]; varies: b
   const varies = behaviours.some(
     ({ stdout, stderr, statuses }) => stdout.varying.length + stderr.varying.length > 0 || statuses.size > 1,
   );
-  return { groups, varies };
+  const reworded = behaviours
+    .filter((behaviour, index) => isBash(behaviour.shell) && onlyRewords(behaviours[index - 1], behaviour))
+    .map(({ shell }) => shell);
+  return { groups, varies, reworded };
 }
 
 function toBehaviours(trials: Trial[]): Behaviour[] {
@@ -73,6 +77,12 @@ function toBehaviours(trials: Trial[]): Behaviour[] {
 
 function behaveAlike(a: Behaviour, b: Behaviour): boolean {
   return statusesAgree(a, b) && streamsAgree(a, b, 'stdout') && streamsAgree(a, b, 'stderr');
+}
+
+function onlyRewords(a: Behaviour | undefined, b: Behaviour): boolean {
+  if (!a || !statusesAgree(a, b) || !streamsAgree(a, b, 'stdout') || streamsAgree(a, b, 'stderr'))
+    return false;
+  return differOnlyInWording(a.stderr.text, b.stderr.text);
 }
 
 function statusesAgree({ statuses: a }: Behaviour, { statuses: b }: Behaviour): boolean {
@@ -110,6 +120,7 @@ function toChanges(baseline: Members, after: Behaviour): GroupChanges {
   return {
     from: labelOf(baseline),
     ...(!statusesAgree(before, after) && { status: statusOf(before) }),
+    ...(onlyRewords(before, after) && { wordingOnly: true }),
     stdout: diff('stdout'),
     stderr: diff('stderr'),
   };

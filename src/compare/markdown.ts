@@ -1,13 +1,16 @@
+import { codeBlock, codeSpan } from '../base/markdown.ts';
 import { formatLines } from './format.ts';
+import { describeNotRun, scopedSummary } from './not-run.ts';
 import { plural } from './text.ts';
 import type { Comparison, DiffLine, ResultGroup } from './types.ts';
-import { VARIATION_NOTE } from './wording.ts';
+import { VARIATION_NOTE, WORDING_NOTE } from './wording.ts';
 
 /** The table is only a summary, so its cells are short. The diffs below it have the detail. */
 const MAX_CELL_LINES = 12;
 
 /** A table with a row for each group, then the diffs, as GitHub and most chat tools draw Markdown. */
-export function comparisonToMarkdown({ headline, groups, varies }: Comparison): string {
+export function comparisonToMarkdown(comparison: Comparison): string {
+  const { groups, varies } = comparison;
   const rows = [
     ['Shell', 'Status', 'stdout', 'stderr'],
     ['---', '---', '---', '---'],
@@ -19,8 +22,9 @@ export function comparisonToMarkdown({ headline, groups, varies }: Comparison): 
     ]),
   ];
   const blocks = [
-    `**${headline}**`,
+    `**${scopedSummary(comparison)}**`,
     rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
+    ...notRunBlocks(comparison),
     ...groups.flatMap(diffBlocks),
     ...(varies ? [VARIATION_NOTE] : []),
   ];
@@ -44,28 +48,22 @@ function cell(lines: DiffLine[]): string {
  * escaped `|`, so a span ends between the two, and the `|` is an entity.
  */
 function inlineCode(text: string): string {
-  const span = (code: string): string => {
-    const ticks = backticksFor(code, 1);
-    const padding = /^[` ]|[` ]$/.test(code) && code.trim() !== '' ? ' ' : '';
-    return code && ticks + padding + code.replaceAll('|', '\\|') + padding + ticks;
-  };
   return text
     .split(/(?<=\\)\|/)
-    .map(span)
+    .map((code) => codeSpan(code).replaceAll('|', '\\|'))
     .join('&#124;');
 }
 
 function diffBlocks({ label, changes }: ResultGroup): string[] {
   return (['stdout', 'stderr'] as const).flatMap((stream) => {
     if (!changes?.[stream].length) return [];
-    const diff = formatLines(changes[stream]);
-    const fence = backticksFor(diff, 3);
-    return `${stream}, from ${changes.from} to ${label}:\n\n${fence}diff\n${diff}\n${fence}`;
+    const remark = changes.wordingOnly ? ` (${WORDING_NOTE})` : '';
+    return `${stream}, from ${changes.from} to ${label}${remark}:\n\n${codeBlock(formatLines(changes[stream]), 'diff')}`;
   });
 }
 
-/** More backticks in a row than the text has, so that it cannot close its own code. */
-function backticksFor(text: string, least: number): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-  return '`'.repeat(Math.max(least, longest + 1));
+/** A list of the versions that did not run, if there are any. */
+export function notRunBlocks(comparison: Comparison): string[] {
+  const items = describeNotRun(comparison, codeSpan).map((sentence) => `- ${sentence}`);
+  return items.length > 0 ? [items.join('\n')] : [];
 }

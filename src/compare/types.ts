@@ -18,13 +18,39 @@ export interface Comparison {
   verdict: 'running' | 'checking' | 'stopped' | 'same' | 'different' | 'unfinished';
   /** Such as `'same on all 3'` or `'changes at 5.2'`. */
   headline: string;
+  /** The headline for people to read. It adds that the script failed on all, or that only wording differs. */
+  summary: string;
   /** Whether some output changed between two runs of one shell. That is left out of the verdict. */
   varies: boolean;
   groups: ResultGroup[];
+  /** Each bash that differs from the one run before it only in how it words an error. */
+  reworded: Shell[];
   /** Each shell's first run, untouched. */
   runs: ShellRun[];
   /** The shells that have not run. */
   pending: Shell[];
+  /** The versions of bash that are no part of this comparison, oldest first. The verdict does not cover them. */
+  notRun: NotRun[];
+}
+
+/** Versions of bash that were left out for one reason, and of which the checker expects the same. */
+export interface NotRun {
+  versions: string[];
+  reason: 'not-installed' | 'not-chosen';
+  /** Missing where the checker has nothing to say, which is no promise that the script works there. */
+  expected?: Expectation;
+}
+
+/** A prediction from the script's text. It is never a result. */
+export interface Expectation {
+  /** `'fails'`: it uses what came with `version`. `'may-differ'`: something that it does changed in `version`. */
+  kind: 'fails' | 'may-differ';
+  version: string;
+  /** The construct or the change, with code between backticks. */
+  cause: string;
+  /** Left out for the entry file. */
+  path?: string;
+  line: number;
 }
 
 export interface ShellRun {
@@ -53,6 +79,8 @@ export interface GroupChanges {
   from: string;
   /** The earlier group's status, where that differs. */
   status?: string;
+  /** The only difference is in how the shell words the same errors. */
+  wordingOnly?: boolean;
   /** Empty where the stream does not differ. */
   stdout: DiffLine[];
   stderr: DiffLine[];

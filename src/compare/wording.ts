@@ -6,6 +6,8 @@ export const VARIATION_NOTE =
   'Some output changes from run to run on the same shell, as a time, a process id or a random number does. ' +
   'It is not counted as a difference.';
 
+export const WORDING_NOTE = 'the same error in other words';
+
 const ENDINGS: Record<Exclude<Outcome, 'exited'>, string> = {
   timeout: 'timed out',
   stopped: 'stopped',
@@ -22,7 +24,28 @@ export function describeShells(shells: readonly Shell[]): string {
   return `${shells.some(isBash) ? 'bash ' : ''}${shells.map((shell) => shell.id).join(', ')}`;
 }
 
-export function headlineOf({ verdict, varies, groups, runs, pending }: Omit<Comparison, 'headline'>): string {
+type Facts = Pick<Comparison, 'verdict' | 'varies' | 'groups' | 'reworded' | 'runs' | 'pending'>;
+
+/** Whether the shells agree, and what they agree on is a failure. */
+export function failedEverywhere({ verdict, runs }: Facts): boolean {
+  return verdict === 'same' && runs.every(({ result }) => result.exitCode !== 0);
+}
+
+export function summaryOf(facts: Facts): string {
+  const { verdict, runs, groups, reworded } = facts;
+  if (verdict === 'different') {
+    return describeDifferences(
+      runs.map((run) => run.shell),
+      groups,
+      reworded,
+    );
+  }
+  const failure = `, and failed${runs.length > 1 ? ' on each' : ''} (${groups[0]?.status})`;
+  return headlineOf(facts) + (failedEverywhere(facts) ? failure : '');
+}
+
+/** Programs read this, so its wording stays. */
+export function headlineOf({ verdict, varies, groups, runs, pending }: Facts): string {
   const total = runs.length + pending.length;
   const everywhere = total === 1 ? groups[0]?.label : total === 2 ? 'both' : `all ${total}`;
   switch (verdict) {
@@ -47,7 +70,11 @@ export function headlineOf({ verdict, varies, groups, runs, pending }: Omit<Comp
   }
 }
 
-function describeDifferences(shells: Shell[], groups: ResultGroup[]): string {
+function describeDifferences(
+  shells: Shell[],
+  groups: ResultGroup[],
+  reworded: readonly Shell[] = [],
+): string {
   const list = (items: Shell[]) => new Intl.ListFormat('en-GB').format(items.map((shell) => shell.id));
   const groupOf = (shell?: Shell) => groups.find((group) => shell && group.shells.includes(shell));
   const bashes = shells.filter(isBash);
@@ -56,7 +83,10 @@ function describeDifferences(shells: Shell[], groups: ResultGroup[]): string {
   const steps = bashes.filter((shell, index) => index > 0 && groupOf(shell) !== groupOf(bashes[index - 1]));
   const strays = shells.filter((shell) => !groupOf(shell)?.shells.some(isBash));
   const parts: string[] = [];
-  if (steps.length > 0) parts.push(`changes at ${list(steps)}`);
+  const changes = steps.filter((shell) => !reworded.includes(shell));
+  const rewordings = steps.filter((shell) => reworded.includes(shell));
+  if (changes.length > 0) parts.push(`changes at ${list(changes)}`);
   if (strays.length > 0) parts.push(`differs on ${list(strays)}`);
+  if (rewordings.length > 0) parts.push(`only an error's wording changes at ${list(rewordings)}`);
   return parts.join('; ');
 }

@@ -30,7 +30,8 @@ export type Reply =
   | { type: 'status'; text: string }
   /** All that there is to show so far. It replaces what was shown. */
   | { type: 'output'; spans: Span[] }
-  | { type: 'done'; text: string; ok: boolean; result: BashLabResult }
+  /** `partial`: nothing went wrong, but too little was run to call it good. */
+  | { type: 'done'; text: string; ok: boolean; partial?: boolean; result: BashLabResult }
   | { type: 'failed'; text: string };
 
 /** From a terminal's screen to the machine, which sends back bytes to draw. */

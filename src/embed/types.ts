@@ -1,3 +1,4 @@
+import type { NotRun } from '../compare/types.ts';
 import type { Outcome } from '../sandbox/types.ts';
 
 export interface BashLabRun {
@@ -14,7 +15,7 @@ export interface BashLabRun {
 export interface BashLabResult extends BashLabRun {
   /** The block's code, with the reader's edits. */
   code: string;
-  comparison?: { same: boolean; headline: string; runs: BashLabRun[] };
+  comparison?: { same: boolean; headline: string; runs: BashLabRun[]; notRun: NotRun[] };
 }
 
 export interface BashLabElement extends HTMLElement {

@@ -64,3 +64,11 @@ export function CopyButton({ text, children = 'Copy', ...rest }: CopyButtonProps
     </Button>
   );
 }
+
+/** Shows what is between backticks as code. The rest stays text, so the message may quote a user's script. */
+export function WithCode({ text }: { text: string }) {
+  return text.split(/`([^`]+)`/).map((part, index) =>
+    // biome-ignore lint/suspicious/noArrayIndexKey: the parts of one string never move
+    index % 2 === 1 ? <code key={index}>{part}</code> : part,
+  );
+}

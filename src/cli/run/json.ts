@@ -22,13 +22,15 @@ export function runToJson({ shell, result }: ShellRun) {
   };
 }
 
-export function comparisonToJson({ verdict, headline, varies, groups, runs }: Comparison) {
+export function comparisonToJson({ verdict, headline, summary, varies, groups, runs, notRun }: Comparison) {
   return {
     same: verdict === 'same',
     verdict,
     headline,
+    summary,
     varies,
     groups: groups.map(({ shells, status }) => ({ shells: shells.map((shell) => shell.id), status })),
     results: runs.map(runToJson),
+    notRun,
   };
 }

@@ -3,7 +3,9 @@ import {
   type Comparison,
   compareRuns,
   comparisonToMarkdown,
+  describeNotRun,
   describeStatus,
+  expectsFailure,
   formatComparison,
   selectShells,
 } from '../../compare/index.ts';
@@ -81,7 +83,17 @@ async function passThrough(sandbox: Sandbox, shell: Shell, options: CompareOptio
 async function compare(sandbox: Sandbox, options: CompareOptions, flags: RunFlags) {
   const comparison = await compareRuns(sandbox, { ...options, onUpdate: showProgress });
   process.stdout.write(render(comparison, flags));
+  if (!flags.json && !flags.markdown) warnOfNotRun(comparison, options.shells);
   return EXIT_BY_VERDICT[comparison.verdict] ?? EXIT_NO_ANSWER;
+}
+
+/** Someone who named the shells knows which ran, and is told of the rest only if those should fail. */
+function warnOfNotRun(comparison: Comparison, ids: readonly string[] = []): void {
+  if (!ids.includes('all') && !expectsFailure(comparison)) return;
+  describeNotRun(comparison).forEach(warn);
+  if (comparison.notRun.some(({ reason }) => reason === 'not-installed')) {
+    warn('`bashlab shells add VERSION...` installs older versions of bash');
+  }
 }
 
 function render(comparison: Comparison, { json, markdown }: RunFlags): string {

@@ -78,6 +78,14 @@ describe('several shells', () => {
     expect(stdout).toMatch(/^changes at 5\.2\n.*- a&&b\n {2}\+ a--b\n$/s);
   });
 
+  test('says on stderr what it did not run, and still exits 0', async () => {
+    const { stdout, stderr, exitCode } = await run('true\ndeclare -n ref=x', ['--shell', '5.1,5.2']);
+    expect([exitCode, stdout.split('\n')[0]]).toEqual([0, 'same on both']);
+    expect(stderr).toMatch(
+      /^bashlab: not run on bash 3\.2 to 4\.2 .*expected to fail before 4\.3: .*, line 2$/m,
+    );
+  });
+
   test('gives every bash the same input, without waiting for its end', async () => {
     const child = spawnCli(['run', 'job.sh', '--shell', 'all', '--json'], folderWith('head -n 1; exit 5'));
     child.stdin.write('first\n');
@@ -87,6 +95,8 @@ describe('several shells', () => {
     expect(JSON.parse(stdout)).toMatchObject({
       same: true,
       headline: 'same on all 3',
+      summary: 'same on all 3, and failed on each (exit 5)',
+      notRun: [{ versions: ['3.2', '4.0', '4.1', '4.2', '4.3', '4.4', '5.0'], reason: 'not-installed' }],
       groups: [{ shells, status: 'exit 5' }],
       results: shells.map((shell) => ({ shell, stdout: 'first\n', exitCode: 5 })),
     });

@@ -110,7 +110,7 @@ class BashLab extends HTMLElement implements BashLabElement {
     if (reply.type === 'status') showStatus(this.#view, reply.text);
     if (reply.type === 'output') showOutput(this.#view, reply.spans);
     if (reply.type === 'done') {
-      showStatus(this.#view, reply.text, reply.ok ? 'good' : 'bad');
+      showStatus(this.#view, reply.text, reply.partial ? '' : reply.ok ? 'good' : 'bad');
       this.#finish(reply.result);
       this.#fire('bashlab-run', reply.result);
     }

@@ -1,5 +1,5 @@
 import { toBytes } from '../../base/bytes.ts';
-import { compareRuns, describeStatus, formatComparison } from '../../compare/index.ts';
+import { compareRuns, describeStatus, formatComparison, scopedSummary, toneOf } from '../../compare/index.ts';
 import type { PreparedRun, Project } from '../../project/index.ts';
 import type { RunResult, RunStatus, Sandbox, Shell } from '../../sandbox/index.ts';
 import type { Reply } from '../protocol.ts';
@@ -69,16 +69,18 @@ export async function runComparison({ sandbox, project, code, options, reply }: 
 
   const output = new StyledOutput();
   // The report's first paragraph is the headline, which the status already shows.
-  const report = formatComparison(comparison, { color: true }).replace(/^.*\n\n/, '');
+  const report = formatComparison(comparison, { color: true, notRun: true }).replace(/^.*\n\n/, '');
   output.add('stdout', toBytes(report));
   reply({ type: 'output', spans: output.spans() });
 
-  const { headline, verdict } = comparison;
+  const { headline, verdict, notRun } = comparison;
   const same = verdict === 'same';
+  const tone = toneOf(comparison);
   return {
     type: 'done',
-    text: headline,
-    ok: same,
-    result: { ...runs[0], code, comparison: { same, headline, runs } },
+    text: scopedSummary(comparison),
+    ok: tone === 'good',
+    partial: tone === 'partial',
+    result: { ...runs[0], code, comparison: { same, headline, runs, notRun } },
   };
 }

@@ -37,7 +37,7 @@ function Introduction() {
 }
 
 export default function CompareTab() {
-  const { busy, comparison, error } = useCompare();
+  const { busy, comparison, subject, error } = useCompare();
   const outdated = useIsOutdated();
   const start = comparison ? { icon: RotateCw, label: 'Run again' } : { icon: Play, label: 'Start' };
   const { icon, label } = busy ? { icon: Square, label: 'Stop' } : start;
@@ -59,7 +59,13 @@ export default function CompareTab() {
         {comparison && outdated && (
           <Callout tone="neutral">The project has changed since this comparison.</Callout>
         )}
-        {comparison ? <ComparisonView comparison={comparison} /> : busy ? <Waiting /> : <Introduction />}
+        {comparison && subject ? (
+          <ComparisonView comparison={comparison} project={subject.project} />
+        ) : busy ? (
+          <Waiting />
+        ) : (
+          <Introduction />
+        )}
       </Stack>
     </>
   );

@@ -1,36 +1,46 @@
-import { CircleCheck, CircleStop, GitCompareArrows, TriangleAlert } from 'lucide-react';
+import { CircleCheck, CircleDashed, CircleStop, GitCompareArrows, TriangleAlert } from 'lucide-react';
 import type { ComponentType } from 'react';
-import { type Comparison, comparisonToMarkdown, VARIATION_NOTE } from '../../../compare/index.ts';
+import { comparisonToAnswer } from '../../../compare/answer.ts';
+import {
+  type Comparison,
+  comparisonToMarkdown,
+  scopedSummary,
+  toneOf,
+  VARIATION_NOTE,
+} from '../../../compare/index.ts';
+import type { Project } from '../../../project/project.ts';
+import { linkToShare } from '../../services/share/link.ts';
 import { Callout, CopyButton, Spinner } from '../../ui/index.ts';
 import styles from './Comparison.module.css';
 import { GroupCard } from './GroupCard.tsx';
+import { NotRunList } from './NotRunList.tsx';
 import { Track } from './Track.tsx';
 
-const ICONS: Record<Comparison['verdict'], ComponentType> = {
+const ICONS: Record<Exclude<Comparison['verdict'], 'same'>, ComponentType> = {
   running: Spinner,
   checking: Spinner,
   stopped: CircleStop,
-  same: CircleCheck,
   different: GitCompareArrows,
   unfinished: TriangleAlert,
 };
 
-export function ComparisonView({ comparison }: { comparison: Comparison }) {
-  const { verdict, headline, groups, varies } = comparison;
-  const Icon = ICONS[verdict];
+const SAME_ICONS = { good: CircleCheck, partial: CircleDashed, warning: TriangleAlert };
+
+/** `project` is the one that was compared, whatever the editor holds by now. */
+export function ComparisonView({ comparison, project }: { comparison: Comparison; project: Project }) {
+  const { verdict, groups, varies, notRun } = comparison;
+  const isBusy = verdict === 'running' || verdict === 'checking';
+  const tone = isBusy || verdict === 'stopped' ? undefined : toneOf(comparison);
+  const Icon = verdict === 'same' ? SAME_ICONS[toneOf(comparison)] : ICONS[verdict];
   return (
     <>
       <div className={styles.summary}>
-        <div className={styles.verdict} data-verdict={verdict}>
+        <div className={styles.verdict} data-verdict={verdict} data-tone={tone}>
           <Icon />
-          <h2>{headline}</h2>
-          {Icon !== Spinner && groups.length > 0 && (
-            <CopyButton variant="ghost" size="small" text={() => comparisonToMarkdown(comparison)}>
-              Copy as Markdown
-            </CopyButton>
-          )}
+          <h2>{scopedSummary(comparison)}</h2>
         </div>
         <Track comparison={comparison} />
+        {!isBusy && <NotRunList groups={notRun} />}
       </div>
       {varies && <Callout>{VARIATION_NOTE}</Callout>}
       <div className={styles.cards}>
@@ -38,6 +48,16 @@ export function ComparisonView({ comparison }: { comparison: Comparison }) {
           <GroupCard key={group.shells[0]?.id} group={group} index={index} alone={groups.length === 1} />
         ))}
       </div>
+      {!isBusy && groups.length > 0 && (
+        <div className={styles.copy}>
+          <CopyButton size="small" text={() => comparisonToAnswer(comparison, project, linkToShare(project))}>
+            Copy as an answer
+          </CopyButton>
+          <CopyButton variant="ghost" size="small" text={() => comparisonToMarkdown(comparison)}>
+            Copy as Markdown
+          </CopyButton>
+        </div>
+      )}
     </>
   );
 }

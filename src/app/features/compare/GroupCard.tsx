@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { ResultGroup } from '../../../compare/index.ts';
+import { WORDING_NOTE } from '../../../compare/index.ts';
 import { Badge, Button, classes } from '../../ui/index.ts';
 import { Lines } from '../../ui/Lines.tsx';
 import styles from './Comparison.module.css';
@@ -24,7 +25,10 @@ export function GroupCard({ group, index, alone }: GroupCardProps) {
   const isLong = !alone && !changes && streams.some((stream) => group[stream].length > PREVIEW_LINES);
   const limit = isLong && !wantsOutput ? PREVIEW_LINES : undefined;
   const brief = changes
-    ? { caption: `Changes from ${changes.from}`, action: 'Show changes' }
+    ? {
+        caption: `Changes from ${changes.from}${changes.wordingOnly ? `: ${WORDING_NOTE}` : ''}`,
+        action: 'Show changes',
+      }
     : { caption: `The first ${PREVIEW_LINES} lines`, action: 'Show less' };
   const { letter, style } = groupLook(index);
   return (

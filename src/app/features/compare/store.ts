@@ -36,7 +36,7 @@ export async function startComparison(): Promise<void> {
   useCompare.setState({ busy: true, controller }, true);
   showOutputTab(COMPARE_TAB);
   try {
-    const [{ compareRuns }, sandbox] = await Promise.all([
+    const [{ compareRuns, scopedSummary }, sandbox] = await Promise.all([
       import('../../../compare/index.ts'),
       getSandbox(),
       mountsLoaded(),
@@ -48,14 +48,14 @@ export async function startComparison(): Promise<void> {
     if (argumentsProblem) throw new Error(`The arguments cannot be read. ${argumentsProblem}`);
     checkLimits(project);
     update({ subject: { project, mounts } });
-    const { headline } = await compareRuns(sandbox, {
+    const comparison = await compareRuns(sandbox, {
       ...toRunOptions(project),
       mounts,
       shells: readSelection(project.compare, sandbox.shells).ticked.map((shell) => shell.id),
       signal: controller.signal,
-      onUpdate: (comparison) => update({ comparison }),
+      onUpdate: (soFar) => update({ comparison: soFar }),
     });
-    if (isLatest()) announce(`Compared: ${headline}`);
+    if (isLatest()) announce(`Compared: ${scopedSummary(comparison)}`);
   } catch (error) {
     update({ error: messageOf(error), comparison: undefined });
   }

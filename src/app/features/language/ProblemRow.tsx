@@ -1,19 +1,15 @@
 import { CircleAlert, ExternalLink, Info, TriangleAlert } from 'lucide-react';
 import { showFile } from '../../services/workspace/store.ts';
-import { IconButton, ListItem } from '../../ui/index.ts';
+import { IconButton, ListItem, WithCode } from '../../ui/index.ts';
 import styles from './Language.module.css';
 import type { Problem } from './problems.ts';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info, hint: Info };
 
-/** Shows what is in backticks as code. The rest stays text, since messages quote the user's script. */
 function Message({ text }: { text: string }) {
   return (
     <span className={styles.message}>
-      {text.split(/`([^`]+)`/).map((part, index) =>
-        // biome-ignore lint/suspicious/noArrayIndexKey: the parts of one string never move
-        index % 2 === 1 ? <code key={index}>{part}</code> : part,
-      )}
+      <WithCode text={text} />
     </span>
   );
 }

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { messageOf } from '../../../base/errors.ts';
+import { markdownLink } from '../../../base/markdown.ts';
 import { suggestMountName } from '../../../files/paths.ts';
 import { writeZip } from '../../../files/write-zip.ts';
 import { BROWSER_LINK_LENGTH, createLink, linkLengthWarning } from '../../../project/link.ts';
@@ -13,7 +14,7 @@ import { titleOf } from '../../services/projects/actions.tsx';
 import { getProject } from '../../services/workspace/store.ts';
 import { Button, Callout, CopyButton, Dialog, TextArea } from '../../ui/index.ts';
 import styles from './ShareDialog.module.css';
-import { elementCode, iframeCode, markdownLink } from './snippets.ts';
+import { elementCode, iframeCode } from './snippets.ts';
 
 interface Shared {
   project: Project;

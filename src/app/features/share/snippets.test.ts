@@ -1,8 +1,9 @@
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
+import { markdownLink } from '../../../base/markdown.ts';
 import { decodeLink } from '../../../project/link.ts';
 import { projectFromScript } from '../../../project/project.ts';
-import { elementCode, iframeCode, markdownLink } from './snippets.ts';
+import { elementCode, iframeCode } from './snippets.ts';
 
 const baseUrl = new URL('https://example.org/lab/');
 

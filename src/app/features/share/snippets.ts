@@ -22,11 +22,6 @@ function attributes(values: Record<string, string | false>): string {
   return written.join('');
 }
 
-export function markdownLink(title: string, link: string): string {
-  const address = link.replaceAll('(', '%28').replaceAll(')', '%29');
-  return `[${title.replace(/[\\`*_[\]<>&~$|]/g, '\\$&')}](${address})`;
-}
-
 function readableSettings(project: Project, others: ProjectFile[]): string {
   return attributes({
     shell: project.shell,
