@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { tempFolder } from '../testing/cli.ts';
-import { button, drop, expectScript, notice, pick, sharedProject, withoutGuest } from './bringing.ts';
+import { button, drag, drop, expectScript, notice, pick, sharedProject, withoutGuest } from './bringing.ts';
 import {
+  editor,
   expect,
   expectAccessible,
   expectLine,
@@ -84,4 +85,15 @@ test('what is pasted from the web is mended in one click, which can be undone', 
   });
   await expectScript(page, 'echo pasted\n');
   await expect((await openPanel(page, 'Projects')).getByRole('listitem')).toHaveCount(2);
+});
+
+test('a drop arrives although the line under it was redrawn during the drag', async ({ page, context }) => {
+  await withoutGuest(context);
+  await openScript(page, 'echo a line that the pointer rests on');
+  const { x, y } = await editor(page).getByText('pointer').boundingBox();
+  const letGo = await drag(page, [file('greet.sh')], { x: x + 5, y: y + 5 });
+  await setEditorText(page, 'echo redrawn');
+  await expectScript(page, 'echo redrawn');
+  await letGo();
+  await expectScript(page, script);
 });
