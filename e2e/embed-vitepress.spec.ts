@@ -1,25 +1,31 @@
-import { execFile } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import { exec } from 'node:child_process';
+import { chmodSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { repoRoot, runCli, tempFolder } from '../testing/cli.ts';
+import { runCli, tempFolder } from '../testing/cli.ts';
 import { hostFolder } from './file-host.ts';
 import { expect, test } from './support.ts';
+
+/** Installs and builds a copy of the fixture, which has its own package.json and lock. */
+async function buildDocs(embedUrl) {
+  const cwd = tempFolder();
+  cpSync(join(import.meta.dirname, 'fixtures/vitepress'), cwd, { recursive: true });
+  const run = (command) => promisify(exec)(command, { cwd, env: { ...process.env, EMBED_URL: embedUrl } });
+  await run('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit --no-fund');
+  await run('npm run build');
+  return join(cwd, '.vitepress/dist');
+}
 
 test('a VitePress site runs its blocks from an export under a sub-path of a plain host', async ({ page }) => {
   const library = join(tempFolder({ 'greet/greet': '#!/bin/bash\necho "Hello, $1"\n' }), 'greet');
   chmodSync(join(library, 'greet'), 0o755);
-  const [exported, built] = [tempFolder(), join(tempFolder(), 'docs')];
+  const exported = tempFolder();
   expect(await runCli(['export', join(exported, 'tools/bash lab'), '--mount', library])).toMatchObject({
     exitCode: 0,
   });
   const bashlab = await hostFolder(exported);
   const site = `http://127.0.0.1:${bashlab.port}/tools/bash%20lab/`;
-  await promisify(execFile)('npx', ['vitepress', 'build', 'e2e/fixtures/vitepress'], {
-    cwd: repoRoot,
-    env: { ...process.env, EMBED_URL: `${site}embed.js`, OUT_DIR: built },
-  });
-  const docs = await hostFolder(built);
+  const docs = await hostFolder(await buildDocs(`${site}embed.js`));
   const errors = [];
   page.on('console', (message) => /hydration/i.test(message.text()) && errors.push(message.text()));
 
