@@ -12,6 +12,7 @@ const shellScripts = execFileSync(
 
 const linters: [string, string[]][] = [
   ['npx', ['biome', 'check', '--error-on-warnings']],
+  ['npm', ['run', '-s', 'lint:layers']],
   ['shellcheck', ['--external-sources', ...shellScripts]],
 ];
 

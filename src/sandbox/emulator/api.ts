@@ -2,6 +2,11 @@
 import type { Entry } from '../entries.ts';
 import type { Message } from '../protocol.ts';
 
+export interface Port {
+  post(message: unknown): void;
+  listen(listener: (message: unknown) => void): void;
+}
+
 /** Files added to the host's tree, at a path that the guest has never seen. */
 export interface Graft {
   path: string;

@@ -1,4 +1,5 @@
 import type { FileTree } from '../../files/types.ts';
+import type { Port } from '../emulator/api.ts';
 
 export interface ReadOptions {
   /** Passes by any cache, after a bad copy came out of it. */
@@ -14,11 +15,6 @@ export interface SiteReader {
   /** For messages. */
   locate(path: string): string;
   manifestPath: string;
-}
-
-export interface Port {
-  post(message: unknown): void;
-  listen(listener: (message: unknown) => void): void;
 }
 
 export interface EmulatorWorker extends Port {
