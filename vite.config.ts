@@ -5,6 +5,7 @@ import { createNotices, NOTICES_FILE } from './scripts/notices.ts';
 import { trimMonaco } from './scripts/trim-monaco.ts';
 import { V86_NODE_IMPORTS } from './scripts/v86-imports.ts';
 import { embedScript } from './src/embed/node/vite-plugin.ts';
+import { frontMatterImports } from './src/files/node/front-matter-plugin.ts';
 import { release, serviceWorker } from './src/offline/node/vite-plugin.ts';
 import { shippedWorkshops } from './src/workshop/node/vite-plugin.ts';
 
@@ -43,6 +44,7 @@ const siteConfig = defineConfig({
     react(),
     trimMonaco(),
     shippedWorkshops(),
+    frontMatterImports(),
     contentSecurityPolicy(),
     embedScript(notices.collect),
     serviceWorker(notices.collect),

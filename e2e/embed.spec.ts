@@ -153,6 +153,10 @@ test('thirty blocks fetch nothing until one is run, and then share a machine', a
     await expect(rows).toContainText(/Hello, Cy.*\$/);
     await page.keyboard.type('echo "[$(<saved)]"\n');
     await expect(rows).toContainText('[Cy]');
+    // Counts that would keep xterm busy for ever.
+    await page.keyboard.type(String.raw`printf 'x\e[2147483647b\e[2147483647L\n'; echo "alive $((6 * 7))"`);
+    await page.keyboard.press('Enter');
+    await expect(rows).toContainText('alive 42');
   });
 
   await test.step('all of that took one machine, and is accessible', async () => {

@@ -126,7 +126,9 @@ test('once it is available offline, every shell and tool and the workshop work w
   await expectAccessible(page, '[role="dialog"]');
   site.cutsOff = /\.workshop$/;
   await button(page, /^Download/).click();
-  await expect(page.getByRole('dialog')).toContainText('The network failed');
+  await expect(page.getByRole('dialog')).toContainText(
+    /Could not download .* What was fetched so far is kept/,
+  );
   restoreNetwork();
   await button(page, 'Try again').click();
   await expect(page.getByRole('dialog')).toContainText('This address opens with the network off');

@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { frontMatterImports } from '../../src/files/node/front-matter-plugin.ts';
 
 const testFolders = '{src,images,library,content,scripts}';
 
@@ -18,6 +19,7 @@ export const testConfig = defineConfig({
   test: {
     projects: [
       {
+        plugins: [frontMatterImports()],
         test: {
           name: 'unit',
           include: [`${testFolders}/**/*.test.{ts,tsx}`],
@@ -27,6 +29,7 @@ export const testConfig = defineConfig({
       },
       {
         // These start the real guest, or the built command.
+        plugins: [frontMatterImports()],
         test: {
           name: 'guest',
           include: [`${testFolders}/**/*.{guest,shells}.test.ts`],
@@ -36,6 +39,7 @@ export const testConfig = defineConfig({
       },
       {
         // What is too slow for `npm test`.
+        plugins: [frontMatterImports()],
         test: {
           name: 'full',
           include: [`${testFolders}/**/*.{full,shells}.test.ts`],

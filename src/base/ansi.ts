@@ -13,10 +13,14 @@ export function keepStyles(text: string): string {
     .replace(UNPRINTED_CONTROL, '');
 }
 
+/** Drops escape sequences, and leaves other control characters. */
+export function stripEscapes(text: string): string {
+  return text.replace(ESCAPE_SEQUENCE, '');
+}
+
 /** Only printable characters, tabs and newlines are left. */
 export function toPlainText(text: string): string {
-  return text
-    .replace(ESCAPE_SEQUENCE, '')
+  return stripEscapes(text)
     .replace(UNPRINTED_CONTROL, '')
     .replace(/[\b\r]/g, '');
 }

@@ -44,8 +44,7 @@ export class DownloadError extends InputError {
 
 export interface Downloaded {
   status: number;
-  /** Empty when the server does not say. */
-  contentType: string;
+  headers: Headers;
   bytes: Uint8Array<ArrayBuffer>;
 }
 
@@ -121,8 +120,7 @@ export async function request(address: string | URL, options: DownloadOptions = 
       onProgress?.({ loadedBytes, totalBytes: totalOf(response, loadedBytes) });
     }
     signal?.throwIfAborted();
-    const contentType = response.headers.get('Content-Type') ?? '';
-    return { status: response.status, contentType, bytes: concatBytes(chunks) };
+    return { status: response.status, headers: response.headers, bytes: concatBytes(chunks) };
   } finally {
     signal?.removeEventListener('abort', cancel);
     // An unread body would hold its connection open.

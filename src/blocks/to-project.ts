@@ -1,4 +1,11 @@
-import { checkLimits, checkStructure, createProject, entryFile, type Project } from '../project/index.ts';
+import {
+  checkLimits,
+  checkStructure,
+  createProject,
+  entryFile,
+  type Project,
+  type ProjectFile,
+} from '../project/index.ts';
 import { decodeLink } from '../project/link.ts';
 import { type Block, type Chain, lastBlock } from './block.ts';
 import { preludeOf } from './prelude.ts';
@@ -17,8 +24,8 @@ function lastOfEach<T>(items: T[], keyOf: (item: T) => string): T[] {
 
 /** A project without its entry file, whose text is the block's. */
 interface BlockSettings extends Project {
-  /** The entry's mode in the link of a `project` attribute. */
-  executable?: boolean;
+  /** The entry file in the link of a `project` attribute. The block's script takes its mode. */
+  linkedEntry?: ProjectFile;
 }
 
 /** What one block says. Files, mounts and the shell carry over from `earlier`. */
@@ -29,7 +36,7 @@ function applyBlock(earlier: Project, { attributes }: Block, pageUrl: string): B
   const extras = lastOfEach([...(earlier.extras ?? []), ...(base.extras ?? [])], ({ path }) => path);
   return {
     ...base,
-    executable: entryFile(base).executable,
+    linkedEntry: entryFile(base),
     entry: entry || base.entry,
     shell: shell || base.shell,
     compare: compare === undefined ? base.compare : parseShellList(compare),
@@ -46,12 +53,12 @@ function applyBlock(earlier: Project, { attributes }: Block, pageUrl: string): B
 
 /** The project that runs the last block of the chain. Throws an `InputError` that names a wrong attribute. */
 export function toProject(chain: Chain, { pageUrl, forEditing }: ToProjectOptions): Project {
-  const { executable, ...settings } = chain.reduce<BlockSettings>(
+  const { linkedEntry, ...settings } = chain.reduce<BlockSettings>(
     (earlier, block) => applyBlock(earlier, block, pageUrl),
     createProject({ files: [] }),
   );
   const prelude = preludeOf(chain, { ownLine: forEditing });
-  const script = { path: settings.entry, content: prelude.prefix + lastBlock(chain).code, executable };
+  const script = { ...linkedEntry, path: settings.entry, content: prelude.prefix + lastBlock(chain).code };
   const project = createProject({ ...settings, files: [script, ...settings.files, ...prelude.files] });
   checkLimits(project);
   checkStructure(project);

@@ -15,8 +15,6 @@ const server = createServer(async ({ url }, response) => {
     response.on('close', () => clearInterval(timer));
   } else if (url === '/cut.zip') {
     response.write('PK', () => response.destroy());
-  } else if (url === '/refused.zip') {
-    response.destroy();
   } else {
     const body = await published.read(url.replace('/site/mounts/', ''));
     response.writeHead(body ? 200 : 404).end(body);
@@ -35,9 +33,8 @@ test("a site's mounts are listed and fetched, with their own folders and without
 
 test.each([
   ['endless.zip', 'endless.zip is larger than the limit of 100 kB'],
-  ['cut.zip', 'The download of cut.zip broke off'],
-  ['refused.zip', 'does not allow cross-origin reads'],
-  ['gone.zip', 'status 404 for gone.zip'],
+  ['cut.zip', 'Could not download cut.zip: the connection was cut.'],
+  ['gone.zip', 'Could not download gone.zip: the server answered 404.'],
   ['data:,x', 'must start with https://'],
 ])('%s is refused with the reason', async (address, reason) => {
   const limit = { bytes: 100 * 1024, files: 1 };

@@ -28,7 +28,7 @@ export function cacheNameOf(siteUrl: string | URL): string {
 }
 
 /** Some hosts answer for a missing file with their front page, which must not be kept in the file's place. */
-export function isRealFile(path: string, response: Response): boolean {
+export function isRealFile(path: string, response: Pick<Response, 'status' | 'headers'>): boolean {
   const isPage = response.headers.get('Content-Type')?.startsWith('text/html') ?? false;
   return response.status === 200 && (!isPage || path.endsWith('.html'));
 }

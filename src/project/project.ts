@@ -14,7 +14,7 @@ import {
   quotePath,
 } from '../files/paths.ts';
 import type { Extra, FileContent, FileTree } from '../files/types.ts';
-import { type BashVersion, DEFAULT_SHELL, type RunOptions } from '../sandbox/index.ts';
+import { type BashVersion, DEFAULT_SHELL } from '../sandbox/index.ts';
 
 export interface ProjectFile {
   /** Relative to `/home/user`. */
@@ -107,13 +107,6 @@ export function toFileTree(files: readonly ProjectFile[], extras: readonly Extra
     }),
     ...extras.map(({ path, ...entry }) => [path, entry]),
   ]);
-}
-
-/** A captured run of the project. Mounts are only named in a project, so the caller adds their contents. */
-export function toRunOptions(project: Project): RunOptions {
-  const { entry, shell, args, stdin } = project;
-  const files = toFileTree(project.files.filter(({ path }) => path !== entry));
-  return { script: entryFile(project).content, entry, shell, args, stdin, files };
 }
 
 /** What counts against the limit on files. */

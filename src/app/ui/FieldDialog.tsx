@@ -14,8 +14,12 @@ interface FieldDialogProps
   action: string;
   /** Says what is wrong with the text as it is typed, if anything. */
   check?: (value: string) => string | undefined;
-  /** What it throws is shown under the field. `signal` aborts when the dialog closes. */
-  onSubmit: (value: string, signal: AbortSignal) => void | Promise<void>;
+  /** What it throws or gives to `showProgress` is shown under the field. `signal` aborts when the dialog closes. */
+  onSubmit: (
+    value: string,
+    signal: AbortSignal,
+    showProgress: (text: string) => void,
+  ) => void | Promise<void>;
   onClose: () => void;
 }
 
@@ -26,6 +30,7 @@ export function FieldDialog(props: FieldDialogProps) {
   const [text, setText] = useState(initial);
   const [failure, setFailure] = useState<string>();
   const [busy, setBusy] = useState(false);
+  const [progress, setProgress] = useState<string>();
   const submission = useRef<AbortController>(null);
   useEffect(() => () => submission.current?.abort(), []);
   const problem = busy ? undefined : check?.(text.trim());
@@ -37,11 +42,12 @@ export function FieldDialog(props: FieldDialogProps) {
     setFailure(undefined);
     setBusy(true);
     try {
-      await onSubmit(text.trim(), submission.current.signal);
+      await onSubmit(text.trim(), submission.current.signal, setProgress);
       onClose();
     } catch (error) {
       setFailure(messageOf(error));
       setBusy(false);
+      setProgress(undefined);
     }
   }
 
@@ -59,6 +65,7 @@ export function FieldDialog(props: FieldDialogProps) {
       <form id={formId} onSubmit={submit}>
         <TextField
           {...field}
+          hint={progress ?? field.hint}
           value={text}
           error={problem ?? failure}
           onChange={({ target }) => {

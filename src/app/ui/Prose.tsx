@@ -1,16 +1,12 @@
-// biome-ignore-all lint/security/noDangerouslySetInnerHtml: markdown-it escapes all HTML in its input
-import MarkdownIt from 'markdown-it';
-import { classes } from './index.ts';
+import { classes } from './classes.ts';
+import { renderMarkdown } from './markdown.tsx';
 import styles from './Prose.module.css';
 
-const markdown = new MarkdownIt({ html: false });
-
-/** Markdown that ships with Bashlab: an example's explanation or a doc comment. */
+/** Markdown such as an example's explanation or a doc comment. */
 export function Prose({ text, className }: { text: string; className?: string }) {
-  const __html = markdown.render(text);
-  return <div className={classes(styles.prose, className)} dangerouslySetInnerHTML={{ __html }} />;
+  return <div className={classes(styles.prose, className)}>{renderMarkdown(text)}</div>;
 }
 
 export function InlineProse({ text }: { text: string }) {
-  return <span className={styles.inline} dangerouslySetInnerHTML={{ __html: markdown.renderInline(text) }} />;
+  return <span className={styles.inline}>{renderMarkdown(text, {}, { inline: true })}</span>;
 }

@@ -1,10 +1,10 @@
-import { stripVTControlCharacters } from 'node:util';
+import { stripEscapes } from '../../base/ansi.ts';
 
 const WILDCARD = '[...]';
 
 /** Output as a document can hold it: without colours, and without the space that editors trim. */
 export function tidy(output: string): string {
-  const lines = stripVTControlCharacters(output).split('\n');
+  const lines = stripEscapes(output).split('\n');
   // A carriage return overwrites the line, so only the text after the last one is kept.
   const text = lines
     .map((line) => line.trimEnd().split('\r').at(-1))

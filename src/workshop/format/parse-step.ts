@@ -1,14 +1,15 @@
 import { messageOf } from '../../base/errors.ts';
+import { readFrontMatter } from '../../files/front-matter.ts';
 import { DEFAULT_ENTRY } from '../../files/paths.ts';
 import { checkLimits, checkStructure, createProject, type ProjectFile } from '../../project/index.ts';
 import { BASH_VERSIONS, DEFAULT_SHELL, DEFAULT_TIMEOUT_MS } from '../../sandbox/index.ts';
 import { fingerprint } from '../fingerprint.ts';
 import type { Answer, Exercise, Step } from '../workshop.ts';
 import type { Folder } from './folder.ts';
-import { readFrontMatter, validateSettings } from './front-matter.ts';
 import { parseQuiz } from './quiz.ts';
 import { joinLines, splitSections } from './sections.ts';
 import { type StepSettings, stepSettings, type WorkshopSettings } from './settings.ts';
+import { validateSettings } from './validate-settings.ts';
 
 const EXERCISE_PARTS = ['solution', 'solution.sh', 'wrong'];
 const EXERCISE_KEYS = ['check', 'shells', 'timeout'] as const;

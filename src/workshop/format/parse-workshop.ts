@@ -1,12 +1,13 @@
+import { readFrontMatter } from '../../files/front-matter.ts';
 import { regularFiles } from '../../files/tree.ts';
 import type { FileTree, Mounts } from '../../files/types.ts';
 import { WORKSHOP_FILE } from '../file-kinds.ts';
 import { ID_PATTERN, type Step, type Workshop } from '../workshop.ts';
 import { Folder } from './folder.ts';
-import { readFrontMatter, validateSettings } from './front-matter.ts';
 import { parseStep } from './parse-step.ts';
 import { type Problem, WorkshopError } from './problems.ts';
 import { ID_RULE, WORKSHOP_FORMAT, type WorkshopSettings, workshopSettings } from './settings.ts';
+import { validateSettings } from './validate-settings.ts';
 
 const STEP_FOLDER = /^\d+-(.+)$/s;
 

@@ -1,7 +1,7 @@
 import { messageOf } from '../../../base/errors.ts';
 import type { Comparison } from '../../../compare/types.ts';
 import type { Mounts } from '../../../files/types.ts';
-import { checkLimits, type Project, toRunOptions } from '../../../project/project.ts';
+import { checkLimits, type Project, prepareRun } from '../../../project/index.ts';
 import { showOutputTab } from '../../services/layout/layout.ts';
 import { getSandbox } from '../../services/machine/sandbox.ts';
 import { currentMounts } from '../../services/mounts/mounted.ts';
@@ -49,8 +49,7 @@ export async function startComparison(): Promise<void> {
     checkLimits(project);
     update({ subject: { project, mounts } });
     const comparison = await compareRuns(sandbox, {
-      ...toRunOptions(project),
-      mounts,
+      ...prepareRun(project, mounts),
       shells: readSelection(project.compare, sandbox.shells).ticked.map((shell) => shell.id),
       signal: controller.signal,
       onUpdate: (soFar) => update({ comparison: soFar }),

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { testedShells, useSandbox } from '../../../../testing/guest.ts';
-import { toRunOptions } from '../../../project/project.ts';
+import { prepareRun } from '../../../project/run.ts';
 import { examples } from './catalog.ts';
 
 const sandbox = useSandbox();
@@ -33,7 +33,7 @@ describe.each(examples.map((example) => [example.id, example.project]))('%s', (i
     ...project.compare.filter((shell) => shell !== 'all'),
   ]);
   test.each([...shells])('on %s', async (shell) => {
-    const { stdout, stderr, exitCode } = await sandbox().run({ ...toRunOptions(project), shell });
+    const { stdout, stderr, exitCode } = await sandbox().run({ ...prepareRun(project, {}), shell });
     expect([{ stdout, stderr, exitCode }]).toEqual(expectedOn(shell, id));
   });
 });

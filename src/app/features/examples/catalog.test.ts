@@ -21,11 +21,11 @@ test('an example holds its other files, after the script, and not its expected o
 });
 
 test.each([
-  ['Just text.', /begins with settings/],
-  ['---\ntitle: T\ntopic: Cooking\n---\nText.', /setting: topic/],
-  ['---\ntitle: T\ntopic: Everyday traps\ntag: [a]\n---\nText.', /setting: tag/],
-])('refuses the README %j', (readme, message) => {
-  expect(() => parseExample('x', { 'README.md': readme, 'main.sh': '' })).toThrow(message);
+  [undefined, /has no README/],
+  [{ title: 'T', topic: 'Cooking' }, /setting: topic/],
+  [{ title: 'T', topic: 'Everyday traps', tag: ['a'] }, /setting: tag/],
+])('refuses the settings %j', (values, message) => {
+  expect(() => parseExample('x', values && { values, body: 'Text.' }, { 'main.sh': '' })).toThrow(message);
 });
 
 test('the search needs every word, and puts a match in the title first', () => {

@@ -1,5 +1,6 @@
 // Reads the folders of content/examples. docs/examples.md gives the format.
 import * as z from 'zod/mini';
+import type { FrontMatter } from '../../../files/front-matter.ts';
 import { DEFAULT_ENTRY } from '../../../files/paths.ts';
 import { createProject, type Project } from '../../../project/project.ts';
 
@@ -14,7 +15,7 @@ export const TOPICS = [
   'The std library',
 ] as const;
 
-export const README = 'README.md';
+export type Readme = Pick<FrontMatter, 'values' | 'body'>;
 
 const list = z.optional(z.array(z.string()));
 
@@ -42,26 +43,12 @@ export interface Example {
   project: Project;
 }
 
-/** Lines of `key: text` or `key: [item, item]`: too little of YAML to fetch its parser on a first visit. */
-function parseSettings(text: string): Record<string, string | string[]> {
-  return Object.fromEntries(
-    text.split('\n').map((line) => {
-      const [, key = line, value = ''] = /^(\w+): (.*)$/.exec(line) ?? [];
-      return [key, /^\[.*\]$/.test(value) ? value.slice(1, -1).split(/, */) : value];
-    }),
-  );
-}
-
-export function parseExample(
-  id: string,
-  { [README]: readme = '', ...files }: Record<string, string>,
-): Example {
+export function parseExample(id: string, readme: Readme | undefined, files: Record<string, string>): Example {
   const invalid = (problem: string) => new Error(`The example ${id} ${problem}`);
-  const [, header, body = ''] = /^---\n(.*?)\n---\n(.*)$/s.exec(readme) ?? [];
-  if (header === undefined) throw invalid(`needs a ${README} that begins with settings between --- lines.`);
+  if (!readme) throw invalid('has no README.md.');
   if (!(DEFAULT_ENTRY in files)) throw invalid(`has no ${DEFAULT_ENTRY}.`);
 
-  const parsed = settingsSchema.safeParse(parseSettings(header));
+  const parsed = settingsSchema.safeParse(readme.values);
   if (!parsed.success) {
     const keys = parsed.error.issues.flatMap((issue) =>
       'keys' in issue ? issue.keys : issue.path.join('.'),
@@ -69,7 +56,7 @@ export function parseExample(
     throw invalid(`has a missing, unknown or wrong setting: ${keys.join(', ')}.`);
   }
   const { title, topic, tags = [], order = Number.MAX_SAFE_INTEGER, ...choices } = parsed.data;
-  const [summary = '', ...paragraphs] = body.trim().split('\n\n');
+  const [summary = '', ...paragraphs] = readme.body.split('\n\n');
   const paths = [DEFAULT_ENTRY, ...Object.keys(files).filter((path) => path !== DEFAULT_ENTRY)];
   const project = createProject({
     ...choices,
@@ -79,13 +66,15 @@ export function parseExample(
 }
 
 /** Takes what `import.meta.glob` finds under content/examples. The result is in the gallery's order. */
-export function parseExamples(sources: Record<string, string>): Example[] {
+export function parseExamples(readmes: Record<string, Readme>, sources: Record<string, string>): Example[] {
+  const locate = (source: string) => /content\/examples\/([^/]+)\/(.+)$/.exec(source)?.slice(1) ?? [];
+  const readmeOf = new Map(Object.entries(readmes).map(([source, readme]) => [locate(source)[0], readme]));
   const folders = new Map<string, Record<string, string>>();
   for (const [source, text] of Object.entries(sources)) {
-    const [, id = '', path = ''] = /content\/examples\/([^/]+)\/(.+)$/.exec(source) ?? [];
+    const [id = '', path = ''] = locate(source);
     folders.set(id, { ...folders.get(id), [path]: text });
   }
   return [...folders]
-    .map(([id, files]) => parseExample(id, files))
+    .map(([id, files]) => parseExample(id, readmeOf.get(id), files))
     .sort((a, b) => TOPICS.indexOf(a.topic) - TOPICS.indexOf(b.topic) || a.order - b.order);
 }

@@ -3,13 +3,18 @@ import { openPanel } from '../../services/layout/layout.ts';
 import type { Route } from '../../services/projects/router.ts';
 import type { Origin } from '../../services/workspace/origin.ts';
 import { useWorkspace } from '../../services/workspace/store.ts';
-import { type Example, parseExamples } from './example.ts';
+import { type Example, parseExamples, type Readme } from './example.ts';
 
 export const EXAMPLES_PANEL = 'examples';
 
 /** A first visit opens this one, so it comes with the page and does not wait for the catalog. */
 const [welcome] = parseExamples(
-  import.meta.glob<string>('../../../../content/examples/nameref-append/{README.md,main.sh}', {
+  import.meta.glob<Readme>('../../../../content/examples/nameref-append/README.md', {
+    query: '?front-matter',
+    import: 'default',
+    eager: true,
+  }),
+  import.meta.glob<string>('../../../../content/examples/nameref-append/main.sh', {
     query: '?raw',
     import: 'default',
     eager: true,

@@ -1,34 +1,29 @@
-import { type Remote, wrap } from 'comlink';
+import { type BirpcReturn, createBirpc } from 'birpc';
 import type { Service } from './worker.ts';
 
-interface Connection {
-  service: Remote<Service>;
-  /** Each rejects a call that is under way. If the worker cannot load or dies, none would be answered. */
-  waiting: Set<(error: Error) => void>;
-}
+let connection: BirpcReturn<Service> | undefined;
 
-let connection: Connection | undefined;
-
-function connect(): Connection {
+function connect(): BirpcReturn<Service> {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  const waiting: Connection['waiting'] = new Set();
+  const service = createBirpc<Service>(
+    {},
+    {
+      post: (message) => worker.postMessage(message),
+      on: (listener) => worker.addEventListener('message', ({ data }) => listener(data)),
+      timeout: -1,
+    },
+  );
   worker.addEventListener('error', () => {
     worker.terminate();
     connection = undefined;
-    const error = new Error('The script checker could not be loaded. It tries again at your next edit.');
-    for (const reject of waiting) reject(error);
+    // Rejects the calls that are under way, which would otherwise never be answered.
+    service.$close(new Error('The script checker could not be loaded. It tries again at your next edit.'));
   });
-  return { service: wrap<Service>(worker), waiting };
+  return service;
 }
 
 /** Asks the worker that parses scripts, and starts it if need be. */
-export function ask<T>(question: (service: Remote<Service>) => Promise<T>): Promise<T> {
+export function ask<T>(question: (service: BirpcReturn<Service>) => Promise<T>): Promise<T> {
   connection ??= connect();
-  const { service, waiting } = connection;
-  return new Promise((resolve, reject) => {
-    waiting.add(reject);
-    question(service)
-      .then(resolve, reject)
-      .finally(() => waiting.delete(reject));
-  });
+  return question(connection);
 }

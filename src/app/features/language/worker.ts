@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
+import { createBirpc } from 'birpc';
 import { formatScript } from '../../../compat/format.ts';
 import { type Analysis, analyze } from '../../../compat/index.ts';
 import { findDefinitions, findNameAt } from '../../../compat/outline.ts';
@@ -36,4 +36,7 @@ const service = {
 
 export type Service = typeof service;
 
-expose(service);
+createBirpc(service, {
+  post: (message) => postMessage(message),
+  on: (listener) => addEventListener('message', ({ data }) => listener(data)),
+});

@@ -1,5 +1,6 @@
 import { FileUp, Link, Table, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { describeProgress } from '../../../base/download.ts';
 import { formatAddress, parseAddress, type Source } from '../../../workshop/address.ts';
 import { pickFiles } from '../../services/disk/pick-files.ts';
 import { askToConfirm } from '../../services/notices/confirm.tsx';
@@ -40,9 +41,12 @@ function describeOrigin(source: Source): string {
 }
 
 function askForUrl(): void {
-  async function open(url: string, signal: AbortSignal) {
+  async function open(url: string, signal: AbortSignal, showProgress: (text: string) => void) {
     const address = parseAddress('url', url);
-    await loadWorkshop(address.source);
+    await loadWorkshop(address.source, {
+      signal,
+      onProgress: (progress) => showProgress(`Fetching: ${describeProgress(progress)}`),
+    });
     if (!signal.aborted) await navigate(formatAddress(address));
   }
   showDialog((close) => (

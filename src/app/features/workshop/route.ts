@@ -7,7 +7,8 @@ import { packWorkshop, unpackWorkshop } from '../../../workshop/pack.ts';
 import type { Workshop } from '../../../workshop/workshop.ts';
 import { readBytes } from '../../services/disk/read-folder.ts';
 import { openPanel } from '../../services/layout/layout.ts';
-import { dismissNotice, notify, notifyError, showBanner } from '../../services/notices/store.ts';
+import { askToFetch, withDownloadBanner } from '../../services/notices/downloads.ts';
+import { dismissNotice, notify } from '../../services/notices/store.ts';
 import { navigate, type RouteRequest } from '../../services/projects/router.ts';
 import { enter } from './model/place.ts';
 import { loadProgress } from './model/saved.ts';
@@ -17,7 +18,12 @@ import { followEdits } from './teach/live.ts';
 
 const CONSENT_BANNER = 'workshop-consent';
 
-/** Following a link must not make the page contact another host unasked. */
+function loadWithBanner(source: Source, signal: AbortSignal): Promise<Workshop> {
+  const what = source.kind === 'url' ? `the workshop from ${new URL(source.url).host}` : 'the workshop';
+  return withDownloadBanner(what, (options) => loadWorkshop(source, options), signal);
+}
+
+/** Resolves to whether it had to ask. If the visitor agrees, the route is followed again. */
 async function askBeforeFetching(address: Address, signal: AbortSignal): Promise<boolean> {
   const { source } = address;
   if (source.kind !== 'url') return false;
@@ -26,13 +32,14 @@ async function askBeforeFetching(address: Address, signal: AbortSignal): Promise
   signal.throwIfAborted();
   signal.addEventListener('abort', () => dismissNotice(CONSENT_BANNER));
   const open = async () => {
-    await loadWorkshop(source);
+    await loadWithBanner(source, signal);
     if (!signal.aborted) await navigate(formatAddress(address), { replace: true });
   };
-  showBanner({
+  askToFetch({
     id: CONSENT_BANNER,
-    message: `This link opens a workshop from ${host}. Nothing is fetched unless you agree.`,
-    actions: [{ label: 'Fetch and open', run: () => open().catch(notifyError) }],
+    message: `This link opens a workshop from ${host}.`,
+    label: 'Fetch and open',
+    fetch: open,
   });
   return true;
 }
@@ -47,7 +54,7 @@ export async function followRoute(kind: Source['kind'], request: RouteRequest): 
   const address = parseAddress(kind, rawPath);
   if (await askBeforeFetching(address, signal)) return;
   const { source, stepId } = address;
-  const workshop = await loadWorkshop(source);
+  const workshop = await loadWithBanner(source, signal);
   const progress = await loadProgress(workshop.id);
   signal.throwIfAborted();
 

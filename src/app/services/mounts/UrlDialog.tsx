@@ -1,8 +1,9 @@
 import { type SyntheticEvent, useEffect, useId, useRef, useState } from 'react';
+import { type DownloadProgress, describeProgress } from '../../../base/download.ts';
 import { messageOf } from '../../../base/errors.ts';
 import { downloadArchive } from '../../../files/download-archive.ts';
 import { suggestMountName } from '../../../files/paths.ts';
-import { Button, Dialog, formatBytes, Hint, Row, Spinner, Stack, TextField } from '../../ui/index.ts';
+import { Button, Dialog, Hint, Row, Spinner, Stack, TextField } from '../../ui/index.ts';
 import { addMount } from './actions.ts';
 import { mountNameProblem } from './names.ts';
 
@@ -11,29 +12,29 @@ export default function UrlDialog({ onClose }: { onClose: () => void }) {
   const [url, setUrl] = useState('');
   const [typedName, setTypedName] = useState('');
   const [error, setError] = useState<string>();
-  const [loadedBytes, setLoadedBytes] = useState<number>();
+  const [progress, setProgress] = useState<DownloadProgress>();
   const download = useRef<AbortController>(null);
   useEffect(() => () => download.current?.abort(), []);
 
   const name = typedName || suggestMountName(url.trim().replace(/[?#].*/s, ''));
   const nameError = mountNameProblem(name);
-  const busy = loadedBytes !== undefined;
+  const busy = progress !== undefined;
 
   async function submit(event: SyntheticEvent) {
     event.preventDefault();
     if (nameError || busy) return;
     setError(undefined);
-    setLoadedBytes(0);
+    setProgress({ loadedBytes: 0 });
     download.current = new AbortController();
     const { signal } = download.current;
     try {
-      const tree = await downloadArchive(url.trim(), { signal, onProgress: setLoadedBytes });
+      const tree = await downloadArchive(url.trim(), { signal, onProgress: setProgress });
       signal.throwIfAborted();
       await addMount({ name, url: url.trim(), tree });
       onClose();
     } catch (failure) {
       setError(messageOf(failure));
-      setLoadedBytes(undefined);
+      setProgress(undefined);
     }
   }
 
@@ -74,7 +75,7 @@ export default function UrlDialog({ onClose }: { onClose: () => void }) {
           {busy && (
             <Row>
               <Spinner />
-              <Hint>Fetching: {formatBytes(loadedBytes)}</Hint>
+              <Hint>Fetching: {describeProgress(progress)}</Hint>
             </Row>
           )}
         </Stack>

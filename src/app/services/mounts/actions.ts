@@ -4,7 +4,8 @@ import type { FileTree } from '../../../files/types.ts';
 import type { MountRef } from '../../../project/project.ts';
 import { formatBytes } from '../../ui/index.ts';
 import { openPanel } from '../layout/layout.ts';
-import { announce, dismissNotice, notify, notifyError, showBanner } from '../notices/store.ts';
+import { CancelledError, withDownloadBanner } from '../notices/downloads.ts';
+import { announce, notify, notifyError } from '../notices/store.ts';
 import { getOpenProject, getProject, updateProject } from '../workspace/store.ts';
 import { deleteBrowserMount, saveBrowserMount, saveFetched } from './saved.ts';
 import { hostOf, type Mount, useMountLayers } from './store.ts';
@@ -60,28 +61,27 @@ export async function renameMount(mount: Mount, name: string): Promise<void> {
   announce(`Renamed to /mnt/${name}.`);
 }
 
-/** Call it only on a click that named the host. */
-export async function fetchMount(name: string, url: string, cancel = new AbortController()): Promise<void> {
-  const id = `fetch ${url}`;
-  const actions = [{ label: 'Cancel', run: () => cancel.abort() }];
-  showBanner({ id, message: `Fetching /mnt/${name} from ${hostOf(url)}…`, actions, required: true });
-  try {
-    const tree = await downloadArchive(url, { signal: cancel.signal });
-    cancel.signal.throwIfAborted();
-    const browser = useMountLayers
-      .getState()
-      .browser.some((mount) => mount.name === name && mount.url === url);
-    await (browser ? saveBrowserMount({ name, url, tree }) : saveFetched(url, tree));
-    notify(`Mounted /mnt/${name}: ${describeSize(tree)}.`, { tone: 'success' });
-  } catch (error) {
-    if (!cancel.signal.aborted) notifyError(error);
-  } finally {
-    dismissNotice(id);
-  }
+async function downloadMount(name: string, url: string): Promise<void> {
+  const what = `/mnt/${name} from ${hostOf(url)}`;
+  const tree = await withDownloadBanner(what, (options) => downloadArchive(url, options));
+  const isSaved = useMountLayers.getState().browser.some((mount) => mount.name === name && mount.url === url);
+  await (isSaved ? saveBrowserMount({ name, url, tree }) : saveFetched(url, tree));
+  notify(`Mounted /mnt/${name}: ${describeSize(tree)}.`, { tone: 'success' });
 }
 
-/** One after another. Cancel stops them all. */
+/** Call it only on a click that named the host. */
+export function fetchMount(name: string, url: string): Promise<void> {
+  return fetchMounts([{ name, url }]);
+}
+
+/** Fetches one after another. A failure does not stop the rest, but Cancel does. */
 export async function fetchMounts(refs: Required<MountRef>[]): Promise<void> {
-  const cancel = new AbortController();
-  for (const { name, url } of refs) if (!cancel.signal.aborted) await fetchMount(name, url, cancel);
+  for (const { name, url } of refs) {
+    try {
+      await downloadMount(name, url);
+    } catch (error) {
+      if (error instanceof CancelledError) return;
+      notifyError(error);
+    }
+  }
 }

@@ -2,7 +2,8 @@
 
 import type { MountRef } from '../../../project/project.ts';
 import { openPanel } from '../layout/layout.ts';
-import { dismissNotice, notifyError, showBanner, useNotices } from '../notices/store.ts';
+import { askToFetch } from '../notices/downloads.ts';
+import { dismissNotice, showBanner, useNotices } from '../notices/store.ts';
 import { subscribeUntil } from '../state/stores.ts';
 import { onProjectEdit, onProjectOpen } from '../workspace/lifetime.ts';
 import { getProject } from '../workspace/store.ts';
@@ -24,17 +25,19 @@ function showMissing(missing: MountRef[]): void {
     .slice(0, MAX_NAMED)
     .map(({ name, url }) => (url ? `/mnt/${name} from ${hostOf(url)}` : `/mnt/${name}, which is not here`));
   const more = missing.length - named.length;
-  const canFetch = remote.length > 0 && more === 0;
-  const wanted = list.format(more > 0 ? [...named, `${more} more`] : named);
-  showBanner({
-    id: BANNER_ID,
-    tone: canFetch ? 'info' : 'warning',
-    message: `This project uses ${wanted}.${canFetch ? ' Nothing is fetched unless you agree.' : ''}`,
-    actions: [
-      ...(canFetch ? [{ label: 'Fetch and mount', run: () => fetchAll(remote).catch(notifyError) }] : []),
-      { label: 'Show mounts', run: () => openPanel('mounts') },
-    ],
-  });
+  const message = `This project uses ${list.format(more > 0 ? [...named, `${more} more`] : named)}.`;
+  const otherActions = [{ label: 'Show mounts', run: () => openPanel('mounts') }];
+  if (remote.length > 0 && more === 0) {
+    askToFetch({
+      id: BANNER_ID,
+      message,
+      label: 'Fetch and mount',
+      fetch: () => fetchAll(remote),
+      otherActions,
+    });
+  } else {
+    showBanner({ id: BANNER_ID, tone: 'warning', message, actions: otherActions });
+  }
 }
 
 /** Until the signal aborts, keeps the banner in step with what the project lacks. */

@@ -24,7 +24,7 @@ async function readAll(store: Store, onDamaged: (key: string) => void): Promise<
 
 async function loadBrowser(): Promise<void> {
   const saved = await readAll(browserStore, (name) =>
-    notify(`The saved copy of /mnt/${name} is damaged. Add the library again.`, {
+    notify(`The saved copy of /mnt/${name} is damaged. Add it again.`, {
       tone: 'danger',
       actions: [{ label: 'Remove it', run: () => browserStore.delete(name) }],
     }),
@@ -45,7 +45,8 @@ async function loadFetched(): Promise<void> {
 async function loadSite(): Promise<void> {
   const downloads = (await listSiteMounts(baseUrl)).map(async ({ name, url }) => {
     const { downloadArchive } = await import('../../../files/download-archive.ts');
-    const mount: Mount = { name, layer: 'site', tree: await downloadArchive(url) };
+    // The file is named by its content, so a cached copy is good.
+    const mount: Mount = { name, layer: 'site', tree: await downloadArchive(url, { cache: 'default' }) };
     useMountLayers.setState(({ site }) => ({ site: [...site, mount] }));
   });
   await Promise.all(downloads.map((download) => download.catch(notifyError)));

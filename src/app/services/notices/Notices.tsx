@@ -9,7 +9,7 @@ const TOAST_MS = 6000;
 const TOAST_WITH_ACTIONS_MS = 15_000;
 
 function NoticeCallout({ notice }: { notice: Banner }) {
-  const { id, message, tone, actions = [], required } = notice;
+  const { id, message, tone, actions = [], required, detail } = notice;
   const buttons = (
     <>
       {actions.map(({ label, run }) => (
@@ -29,7 +29,7 @@ function NoticeCallout({ notice }: { notice: Banner }) {
   );
   return (
     <Callout tone={tone} actions={buttons}>
-      {message}
+      {detail ? `${message} ${detail}` : message}
     </Callout>
   );
 }

@@ -20,6 +20,8 @@ export interface Notice {
 export interface Banner extends Notice {
   /** The user has to pick one of the actions: there is no close button. */
   required?: boolean;
+  /** Follows the message. Screen readers are not told when it changes, so it suits progress. */
+  detail?: string;
 }
 
 interface Keyed<T> {

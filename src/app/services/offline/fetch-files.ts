@@ -1,3 +1,4 @@
+import { request } from '../../../base/download.ts';
 import { type FileSizes, isRealFile } from '../../../offline/site-cache.ts';
 import { nameByContent } from '../../../sandbox/guest/files.ts';
 import { FILES_FOLDER } from '../../../sandbox/guest/manifest.ts';
@@ -13,20 +14,29 @@ interface FetchOptions {
   onBytes?: (count: number) => void;
 }
 
-/** Nothing, if what came is not the file. */
-async function fetchWhole(path: string, bytes: number, cache: RequestCache, options: FetchOptions) {
-  const response = await fetch(urlOf(path), { cache, signal: options.signal });
-  if (!isRealFile(path, response)) return undefined;
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      if (bytes > 0) options.onBytes?.(chunk.length);
-      controller.enqueue(chunk);
+/** Resolves to nothing if the host's answer is not the file. */
+async function fetchWhole(
+  path: string,
+  bytes: number,
+  cache: RequestCache,
+  { signal, onBytes }: FetchOptions,
+) {
+  let counted = 0;
+  const answer = await request(urlOf(path), {
+    name: path,
+    cache,
+    signal,
+    onProgress({ loadedBytes }) {
+      // A file of unknown size is not part of the total.
+      if (bytes > 0) onBytes?.(loadedBytes - counted);
+      counted = loadedBytes;
     },
   });
-  const body = new Uint8Array(await new Response(response.body?.pipeThrough(counter)).arrayBuffer());
+  if (!isRealFile(path, answer)) return undefined;
+  const body = answer.bytes;
   // Only the guest's files can be checked, since some hosts rewrite scripts and pages.
   if (path.startsWith(FILES_FOLDER) && path !== FILES_FOLDER + (await nameByContent(body))) return undefined;
-  return new Response(body, { headers: { 'Content-Type': response.headers.get('Content-Type') ?? '' } });
+  return new Response(body, { headers: { 'Content-Type': answer.headers.get('Content-Type') ?? '' } });
 }
 
 async function fetchFile(cache: Cache, path: string, bytes: number, options: FetchOptions): Promise<void> {

@@ -1,5 +1,7 @@
 // Finds out which files this page's release consists of, with what the site has laid over it.
 import * as z from 'zod/mini';
+import { toText } from '../../../base/bytes.ts';
+import { type DownloadOptions, request } from '../../../base/download.ts';
 import { type FileSizes, INDEX_PATHS, isRealFile, type Release } from '../../../offline/site-cache.ts';
 import { addedShellsSchema, FILES_FOLDER } from '../../../sandbox/guest/manifest.ts';
 import { baseUrl } from '../machine/sandbox.ts';
@@ -21,12 +23,19 @@ export function urlOf(path: string): string {
   return new URL(path, baseUrl).href;
 }
 
-/** A site without some index is kept as such, or the page would miss the answer when offline. */
-async function readIndex(path: string) {
-  const response = await fetch(urlOf(path));
+/** The host's answer, as one that a cache can hold. */
+async function readAnswer(path: string, options: DownloadOptions) {
+  const { status, headers, bytes } = await request(urlOf(path), options);
+  const response = new Response(bytes.length > 0 ? bytes : null, { status, headers });
+  return { response, text: toText(bytes) };
+}
+
+/** If the site has no such index, its 404 is cached too, so that the page gets the same answer offline. */
+async function readIndex(path: string, signal?: AbortSignal) {
+  const { response, text } = await readAnswer(path, { name: path, signal });
   if (response.status >= 500)
     throw new Error(`The site answered with status ${response.status} for ${path}.`);
-  const index = isRealFile(path, response) ? indexJson.parse(await response.clone().json()) : {};
+  const index = isRealFile(path, response) ? indexJson.parse(JSON.parse(text)) : {};
   return { path, response, index };
 }
 
@@ -35,19 +44,20 @@ function unsized(folder: string, listed: { file: string }[] = []): FileSizes {
   return Object.fromEntries(listed.map(({ file }) => [`${folder}/${file}`, 0]));
 }
 
-export async function takeInventory(): Promise<Inventory> {
+export async function takeInventory(signal?: AbortSignal): Promise<Inventory> {
   const [page, list, mounts, workshops, shells] = await Promise.all([
-    fetch(baseUrl),
-    fetch(urlOf(releasePath)),
-    readIndex(INDEX_PATHS.mounts),
-    readIndex(INDEX_PATHS.workshops),
-    readIndex(INDEX_PATHS.shells),
+    readAnswer('.', { name: "the site's page", signal }),
+    readAnswer(releasePath, { name: releasePath, signal, cache: 'default' }),
+    readIndex(INDEX_PATHS.mounts, signal),
+    readIndex(INDEX_PATHS.workshops, signal),
+    readIndex(INDEX_PATHS.shells, signal),
   ]);
-  if (!page.ok) throw new Error(`The site answered with status ${page.status} for its page.`);
-  if (!(await page.clone().text()).includes(releasePath))
+  if (!page.response.ok)
+    throw new Error(`The site answered with status ${page.response.status} for its page.`);
+  if (!page.text.includes(releasePath))
     throw new Error('Bashlab was updated after this page opened. Reload the page and try again.');
-  if (!isRealFile(releasePath, list)) throw new Error(`The site does not have ${releasePath}.`);
-  const { core, onDemand } = releaseJson.parse(await list.clone().json());
+  if (!isRealFile(releasePath, list.response)) throw new Error(`The site does not have ${releasePath}.`);
+  const { core, onDemand } = releaseJson.parse(JSON.parse(list.text));
   const addedShells = (shells.index.shells ?? []).map(({ file, bytes }) => [FILES_FOLDER + file, bytes]);
   return {
     core: { ...core, ...unsized('mounts', mounts.index.mounts) },
@@ -57,9 +67,9 @@ export async function takeInventory(): Promise<Inventory> {
       ...unsized('workshops', workshops.index.workshops),
     },
     entries: [
-      [releasePath, list],
+      [releasePath, list.response],
       ...[mounts, workshops, shells].map(({ path, response }): [string, Response] => [path, response]),
-      ['index.html', page],
+      ['index.html', page.response],
     ],
   };
 }

@@ -1,5 +1,6 @@
 // Decides what the site's cache holds. The service worker only answers from it.
 
+import { DownloadError } from '../../../base/download.ts';
 import { messageOf } from '../../../base/errors.ts';
 import { cacheNameOf, type FileSizes } from '../../../offline/site-cache.ts';
 import { FILES_FOLDER } from '../../../sandbox/guest/manifest.ts';
@@ -42,7 +43,7 @@ async function removeOtherReleases(cache: Cache, { core, onDemand, entries }: In
 /** The kept page is replaced last, so until all of this release is here the one before still opens offline. */
 async function keepRelease(everything: boolean, signal: AbortSignal): Promise<void> {
   const cache = await caches.open(cacheName);
-  const inventory = await takeInventory();
+  const inventory = await takeInventory(signal);
   const { core, onDemand, entries } = inventory;
   const all = { ...core, ...onDemand };
   const kept = await keptUrls(cache);
@@ -80,7 +81,7 @@ async function forgetDownload(): Promise<void> {
 
 async function reportFailure(error: unknown, everything: boolean): Promise<void> {
   let message = messageOf(error);
-  if (error instanceof TypeError) message = 'The network failed. What was fetched so far is kept.';
+  if (error instanceof DownloadError) message += ' What was fetched so far is kept.';
   if (error instanceof DOMException && error.name === 'QuotaExceededError') {
     message = "This browser's storage has too little room.";
     // Half a download must not take the room that projects need.

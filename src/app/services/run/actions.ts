@@ -1,5 +1,6 @@
 import { join } from 'shlex';
 import type { Project } from '../../../project/project.ts';
+import { prepareTerminalRun } from '../../../project/run.ts';
 import type { RunStatus, Shell } from '../../../sandbox/index.ts';
 import { showOutputTab, TERMINAL_TAB } from '../layout/layout.ts';
 import { getSandbox } from '../machine/sandbox.ts';
@@ -32,10 +33,10 @@ function report(status: RunStatus, output: string, project: Project): void {
 }
 
 async function runIn(terminal: ProjectTerminal, shell: Shell, project: Project) {
-  const { entry, args, stdin } = project;
+  const { entry, args } = project;
   const transcript = new Transcript();
   const status = await terminal.run(
-    { entry, args, stdin: stdin === '' ? undefined : stdin },
+    prepareTerminalRun(project),
     { command: join([entry, ...args]), shell: shellLabel(shell) },
     (bytes) => transcript.add(bytes),
   );

@@ -1,10 +1,8 @@
-import { concatBytes } from '../../../base/bytes.ts';
+import { toPlainText } from '../../../base/ansi.ts';
+import { concatBytes, toBytes, toText } from '../../../base/bytes.ts';
 
-/** Of each end of the output. Errors come first or last, and `yes` must not fill the memory. */
+/** How much of each end of the output is kept. Errors come first or last, and `yes` must not fill the memory. */
 const KEPT_BYTES = 32 * 1024;
-
-const ESCAPE_SEQUENCE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|[\]P^_][^\x07\x1b]*(?:\x07|\x1b\\)?|[ -/]*[0-~])/g;
-const CONTROL_CHARACTER = /[\0-\x08\x0b-\x1f\x7f]/g;
 
 /** The start and the end of what a run printed. */
 export class Transcript {
@@ -22,10 +20,6 @@ export class Transcript {
 
   /** As plain text, without colours or cursor movements. */
   text(): string {
-    const gap = new TextEncoder().encode(this.#cut ? '\n…' : '');
-    return new TextDecoder()
-      .decode(concatBytes([this.#head, gap, this.#tail]))
-      .replace(ESCAPE_SEQUENCE, '')
-      .replace(CONTROL_CHARACTER, '');
+    return toPlainText(toText(concatBytes([this.#head, toBytes(this.#cut ? '\n…' : ''), this.#tail])));
   }
 }

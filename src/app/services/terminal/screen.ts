@@ -1,13 +1,12 @@
-import { FitAddon } from '@xterm/addon-fit';
-import { Terminal as Xterm } from '@xterm/xterm';
-import '@xterm/xterm/css/xterm.css';
+import { disarmControls } from '../../../base/ansi.ts';
 import { deferred } from '../../../base/promises.ts';
 import type { Terminal, TerminalSize } from '../../../sandbox/index.ts';
+import { createXterm } from '../../../xterm/create-xterm.ts';
 import { CODE_FONT, codeFontLoaded, codeFontSize } from '../layout/code-font.ts';
 import { useLayout } from '../layout/layout.ts';
 import { usePreferences } from '../layout/preferences.ts';
 import { useTheme } from '../layout/theme.ts';
-import { guardAgainstOutput } from './guards.ts';
+import { askToConfirm } from '../notices/confirm.tsx';
 import { PALETTES } from './palette.ts';
 
 export interface RunHeading {
@@ -15,25 +14,23 @@ export interface RunHeading {
   shell: string;
 }
 
-/** xterm lets the page breathe only between writes, so they are kept short. */
-const WRITE_BYTES = 2048;
-
 const CLEAR_LINE = '\r\x1b[K';
 /** The sandbox restores the modes after a run. These are xterm's own: the cursor's shape, links and the palette. */
 const RESTORE_LOOK = '\x1b[0 q\x1b]8;;\x07\x1b]104\x07\x1b]110\x07\x1b]111\x07\x1b]112\x07';
 
-const printable = (text: string) => text.replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
-const muted = (text: string) => `\x1b[90m${printable(text)}\x1b[0m`;
+const muted = (text: string) => `\x1b[90m${disarmControls(text)}\x1b[0m`;
 
 /** What the terminal shows. One screen serves every project's terminal in turn. */
 export class Screen {
-  readonly #xterm = new Xterm({
+  readonly #view = createXterm({
+    label: 'Terminal. To leave it, press F6, or Escape and then Tab.',
+    confirmLink: (url) => askToConfirm({ title: 'Open this link?', description: url, action: 'Open' }),
+    onInput: (data) => this.#send(data),
     fontFamily: CODE_FONT,
     lineHeight: 1.2,
     scrollback: 5000,
-    minimumContrastRatio: 4.5,
   });
-  readonly #fit = new FitAddon();
+  readonly #xterm = this.#view.terminal;
   readonly #mounted = deferred();
   #terminal: Terminal | undefined;
   /** Keys pressed before there was a terminal to take them. */
@@ -44,11 +41,6 @@ export class Screen {
 
   constructor() {
     const xterm = this.#xterm;
-    Xterm.strings.promptLabel = 'Terminal. To leave it, press F6, or Escape and then Tab.';
-    xterm.loadAddon(this.#fit);
-    guardAgainstOutput(xterm);
-    xterm.onData((text) => this.#send(text));
-    xterm.onBinary((text) => this.#send(Uint8Array.from(text, (character) => character.charCodeAt(0))));
     xterm.onResize((size) => this.#terminal?.resize(size));
     xterm.attachCustomKeyEventHandler((event) => this.#isForGuest(event));
   }
@@ -79,10 +71,7 @@ export class Screen {
 
   /** Resolves once the bytes are taken in, which holds the guest back while the page is behind. */
   write(bytes: Uint8Array): Promise<void> {
-    for (let start = 0; start < bytes.length; start += WRITE_BYTES) {
-      this.#xterm.write(bytes.subarray(start, start + WRITE_BYTES));
-    }
-    return new Promise((resolve) => this.#xterm.write('', resolve));
+    return this.#view.write(bytes);
   }
 
   /** As if typed. */
@@ -103,7 +92,7 @@ export class Screen {
   beginRun({ command, shell }: RunHeading): void {
     this.#xterm.scrollToBottom();
     this.#xterm.write(
-      `${this.#newParagraph()}\x1b[0;32m▸\x1b[0m \x1b[1m${printable(command)}\x1b[0m  ${muted(shell)}\r\n`,
+      `${this.#newParagraph()}\x1b[0;32m▸\x1b[0m \x1b[1m${disarmControls(command)}\x1b[0m  ${muted(shell)}\r\n`,
     );
   }
 
@@ -154,7 +143,7 @@ export class Screen {
 
   #refit(): void {
     // A hidden tab has no size, and the guest should keep the one it knows.
-    if (this.#xterm.element?.offsetParent) this.#fit.fit();
+    if (this.#xterm.element?.offsetParent) this.#view.refit();
   }
 }
 

@@ -2,7 +2,7 @@ import { GitCompareArrows, Play, Square, SquareTerminal } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../../../base/errors.ts';
 import { type Comparison, compareRuns, type ResultGroup } from '../../../../compare/index.ts';
-import { toFileTree } from '../../../../project/project.ts';
+import { prepareRunBeside } from '../../../../project/run.ts';
 import { getSandbox } from '../../../services/machine/sandbox.ts';
 import { getMounts } from '../../../services/mounts/mounted.ts';
 import { notifyError } from '../../../services/notices/store.ts';
@@ -63,13 +63,10 @@ function Runner({ code, compare }: { code: string; compare: boolean }) {
     setResult(undefined);
     try {
       const [sandbox, mounts] = await Promise.all([getSandbox(), getMounts()]);
-      const { files, shell } = getProject();
+      const project = getProject();
       await compareRuns(sandbox, {
-        script: `${code}\n`,
-        entry: ENTRY,
-        files: toFileTree(files.filter(({ path }) => path !== ENTRY)),
-        mounts,
-        shells: [compare ? 'all' : shell],
+        ...prepareRunBeside({ path: ENTRY, content: `${code}\n` }, project, mounts),
+        shells: [compare ? 'all' : project.shell],
         signal,
         onUpdate: (comparison) => signal.aborted || setResult(comparison),
       });

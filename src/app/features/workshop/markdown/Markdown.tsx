@@ -5,7 +5,7 @@ import { formatAddress } from '../../../../workshop/address.ts';
 import { useWorkshop } from '../model/store.ts';
 import { LessonCode } from './LessonCode.tsx';
 import styles from './Markdown.module.css';
-import { renderMarkdown } from './render.tsx';
+import { renderLesson } from './render.tsx';
 
 /** Browsers go by the bytes of a bitmap, and by the type only for SVG, which can neither run nor fetch in `<img>`. */
 function toDataUrl(path: string, content: FileContent): string {
@@ -19,7 +19,7 @@ export function Markdown({ text, inline }: { text: string; inline?: boolean }) {
   const source = useWorkshop(({ place }) => place?.source);
   const content = useMemo(
     () =>
-      renderMarkdown(
+      renderLesson(
         text,
         {
           image(path) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { renderMarkdown } from './render.tsx';
+import { renderLesson } from './render.tsx';
 
 const renderers = {
   image: (path) => (path === 'a b.png' ? 'data:own' : undefined),
@@ -9,7 +9,7 @@ const renderers = {
   code: (text, info) => <pre>{`${info}:${text}`}</pre>,
 };
 
-const html = (text) => renderToStaticMarkup(renderMarkdown(text, renderers));
+const html = (text) => renderToStaticMarkup(renderLesson(text, renderers));
 
 test.each([
   ['## A *b* `<c>`', '<h4>A <em>b</em> <code>&lt;c&gt;</code></h4>'],

@@ -1,10 +1,8 @@
-// Someone else's Markdown becomes React elements, never HTML text. Only the tags and attributes that are
-// named here can reach the page, and none of them makes a request.
-import MarkdownIt, { type Token } from 'markdown-it';
-import { createElement, Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { percentDecode } from '../../../../project/fragment.ts';
+import { renderMarkdown } from '../../../ui/markdown.tsx';
 
-export interface Renderers {
+export interface LessonRenderers {
   /** The address of an image in the workshop's `images/`, by its path in there. */
   image(path: string): string | undefined;
   /** The address of a step, by its id. */
@@ -13,97 +11,20 @@ export interface Renderers {
   code(text: string, info: string[]): ReactNode;
 }
 
-const parser = new MarkdownIt({ html: false, linkify: true });
-parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-
-const PLAIN_TAGS = /^(p|ul|li|blockquote|em|strong|s|table|thead|tbody|tr)$/;
-const EXTERNAL_LINK = /^(https?:\/\/|mailto:)/i;
-/** As these would be written to work on a code host too. */
+/** These are relative paths in the workshop's folder, so that they work on a code host too. */
 const STEP_LINK = /^(?:\.\.|steps)\/\d+-([^/]+)(?:\/|\/lesson\.md)?$/;
 const IMAGE_PATH = /^(?:\.\.\/\.\.\/|\.\/)?images\/(.+)$/;
 
-export function renderMarkdown(text: string, renderers: Renderers, { inline = false } = {}): ReactNode {
-  return renderTokens(inline ? parser.parseInline(text, {}) : parser.parse(text, {}), renderers);
-}
-
-function renderTokens(tokens: readonly Token[], renderers: Renderers): ReactNode {
-  const open: { token: Token; siblings: ReactNode[] }[] = [];
-  let children: ReactNode[] = [];
-  for (const token of tokens) {
-    if (token.nesting === 1) {
-      open.push({ token, siblings: children });
-      children = [];
-      continue;
-    }
-    const parent = token.nesting === -1 ? open.pop() : undefined;
-    if (parent) {
-      parent.siblings.push(renderContainer(parent.token, keyed(children), renderers));
-      children = parent.siblings;
-    } else {
-      children.push(renderLeaf(token, renderers));
-    }
-  }
-  return keyed(children);
-}
-
-function keyed(nodes: ReactNode[]): ReactNode {
-  return nodes.map((node, key) => createElement(Fragment, { key }, node));
-}
-
-function attribute(token: Token, name: string): string {
-  return String(token.attrGet(name) ?? '');
-}
-
-function renderContainer(token: Token, children: ReactNode, renderers: Renderers): ReactNode {
-  const { tag } = token;
-  if (token.hidden) return children;
-  if (PLAIN_TAGS.test(tag)) return createElement(tag, null, children);
-  // The panel and the step have the page's first levels.
-  if (/^h\d$/.test(tag)) return createElement(tag <= 'h2' ? 'h4' : 'h5', null, children);
-  if (tag === 'ol') return <ol start={Number(token.attrGet('start') ?? 1)}>{children}</ol>;
-  if (tag === 'th' || tag === 'td') {
-    return createElement(
-      tag,
-      { 'data-align': /center|right/.exec(attribute(token, 'style'))?.[0] },
-      children,
+/** A workshop's Markdown. Its images come from the workshop alone, so none makes a request. */
+export function renderLesson(text: string, renderers: LessonRenderers, { inline = false } = {}): ReactNode {
+  function image(src: string, description: string): ReactNode {
+    const address = renderers.image(percentDecode(IMAGE_PATH.exec(src)?.[1] ?? ''));
+    return address ? (
+      <img src={address} alt={description} />
+    ) : (
+      <em>[Image not in this workshop: {description}]</em>
     );
   }
-  return tag === 'a' ? renderLink(attribute(token, 'href'), children, renderers) : children;
-}
-
-function renderLink(href: string, children: ReactNode, renderers: Renderers): ReactNode {
-  if (EXTERNAL_LINK.test(href)) {
-    return (
-      <a href={href} target="_blank" rel="noreferrer">
-        {children}
-      </a>
-    );
-  }
-  const local = href.startsWith('#') ? href : renderers.step(STEP_LINK.exec(href)?.[1] ?? '');
-  return local ? <a href={local}>{children}</a> : children;
-}
-
-function renderLeaf(token: Token, renderers: Renderers): ReactNode {
-  const { type, content, children } = token;
-  switch (type) {
-    case 'inline':
-      return renderTokens(children ?? [], renderers);
-    case 'code_inline':
-      return <code>{content}</code>;
-    case 'fence':
-    case 'code_block':
-      return renderers.code(content.replace(/\n$/, ''), token.info.trim().split(/\s+/));
-    case 'softbreak':
-      return ' ';
-    case 'hardbreak':
-      return <br />;
-    case 'hr':
-      return <hr />;
-    case 'image': {
-      const src = renderers.image(percentDecode(IMAGE_PATH.exec(attribute(token, 'src'))?.[1] ?? ''));
-      return src ? <img src={src} alt={content} /> : <em>[Image not in this workshop: {content}]</em>;
-    }
-    default:
-      return content;
-  }
+  const link = (href: string) => renderers.step(STEP_LINK.exec(href)?.[1] ?? '');
+  return renderMarkdown(text, { image, link, code: renderers.code }, { inline });
 }

@@ -1,7 +1,9 @@
 // Finds workshops. Each one that is opened is kept in the browser, so that it opens again with no network.
 import * as z from 'zod/mini';
+import { toText } from '../../../../base/bytes.ts';
+import { type DownloadOptions, download } from '../../../../base/download.ts';
 import { InputError } from '../../../../base/errors.ts';
-import { type DownloadOptions, download } from '../../../../files/download-archive.ts';
+import { downloadArchiveBytes } from '../../../../files/download-archive.ts';
 import { formatAddress, type Source } from '../../../../workshop/address.ts';
 import { unpackWorkshop } from '../../../../workshop/pack.ts';
 import {
@@ -70,18 +72,19 @@ export async function forget(source: Source): Promise<void> {
   await keptWorkshops.delete(keyOf(source));
 }
 
-async function listSite(signal?: AbortSignal): Promise<SiteWorkshop[]> {
+async function listSite(options?: DownloadOptions): Promise<SiteWorkshop[]> {
+  const name = "the site's list of workshops";
+  const bytes = await download(indexUrl, { ...options, name });
   try {
-    const response = await fetch(indexUrl, { cache: 'no-cache', signal });
-    return siteIndex.parse(await response.json()).workshops;
+    return siteIndex.parse(JSON.parse(toText(bytes))).workshops;
   } catch (cause) {
-    throw new InputError("The site's list of workshops could not be fetched.", { cause });
+    throw new InputError(`Could not read ${name}: it is damaged, or from a newer Bashlab.`, { cause });
   }
 }
 
 export async function listWorkshops(): Promise<ListedWorkshop[]> {
   const [site, stored] = await Promise.all([
-    listSite(AbortSignal.timeout(MAX_SILENCE_MS)).catch(() => []),
+    listSite({ stallMs: MAX_SILENCE_MS }).catch(() => []),
     keptWorkshops.entries(),
   ]);
   const published = site.map(
@@ -94,8 +97,8 @@ export async function listWorkshops(): Promise<ListedWorkshop[]> {
   return [...published, ...others];
 }
 
-export async function findInSite(id: string, signal?: AbortSignal): Promise<SiteWorkshop> {
-  const listing = (await listSite(signal)).find((other) => other.id === id);
+export async function findInSite(id: string, options?: DownloadOptions): Promise<SiteWorkshop> {
+  const listing = (await listSite(options)).find((other) => other.id === id);
   if (!listing) throw new InputError(`This site has no workshop called "${id}".`);
   return listing;
 }
@@ -106,7 +109,7 @@ async function fetchPack(
   file?: string,
   options?: DownloadOptions,
 ): Promise<Workshop> {
-  const pack = await download(url, options);
+  const pack = await downloadArchiveBytes(url, options);
   const workshop = await unpackWorkshop(pack, 'The workshop');
   await keep(source, workshop, pack, file);
   return workshop;
@@ -117,9 +120,9 @@ export async function loadListed({ id, file }: SiteWorkshop, options?: DownloadO
   if (latest?.file === file) return latest.workshop;
   const source: Source = { kind: 'site', id };
   const kept = await readKept(source);
-  return kept?.file === file
-    ? openKept(kept)
-    : fetchPack(source, new URL(file, indexUrl).href, file, options);
+  if (kept?.file === file) return openKept(kept);
+  // The file is named by its content, so a cached copy is good.
+  return fetchPack(source, new URL(file, indexUrl).href, file, { ...options, cache: 'default' });
 }
 
 async function openKept({ source, file, pack }: Kept): Promise<Workshop> {
@@ -128,20 +131,8 @@ async function openKept({ source, file, pack }: Kept): Promise<Workshop> {
   return workshop;
 }
 
-/** Gives up on a download that has gone silent, and never on one that is only slow. */
-function untilSilent(): DownloadOptions {
-  const silence = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  function wait(): void {
-    clearTimeout(timer);
-    timer = setTimeout(() => silence.abort(), MAX_SILENCE_MS);
-  }
-  wait();
-  return { signal: silence.signal, onProgress: wait };
-}
-
 /** A URL on another host is fetched at once, so ask the visitor first. */
-export async function loadWorkshop(source: Source): Promise<Workshop> {
+export async function loadWorkshop(source: Source, options: DownloadOptions = {}): Promise<Workshop> {
   if (latest?.key === keyOf(source)) return latest.workshop;
   const kept = await readKept(source);
   if (source.kind === 'file') {
@@ -150,12 +141,13 @@ export async function loadWorkshop(source: Source): Promise<Workshop> {
       `The workshop "${source.id}" came from a file. Drop that file on this page to open it.`,
     );
   }
-  const patience = () => kept && untilSilent();
+  const stallMs = kept && MAX_SILENCE_MS;
   try {
-    if (source.kind === 'url') return await fetchPack(source, source.url, undefined, patience());
-    return await loadListed(await findInSite(source.id, patience()?.signal), patience());
+    if (source.kind === 'url') return await fetchPack(source, source.url, undefined, { ...options, stallMs });
+    const listing = await findInSite(source.id, { signal: options.signal, stallMs });
+    return await loadListed(listing, { ...options, stallMs });
   } catch (error) {
-    if (!kept) throw error;
+    if (!kept || options.signal?.aborted) throw error;
     notify('The workshop could not be fetched, so this is the copy from your last visit.');
     return openKept(kept);
   }

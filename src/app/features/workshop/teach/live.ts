@@ -15,7 +15,7 @@ export async function followEdits(id: string, signal: AbortSignal): Promise<void
   while (!signal.aborted && !settled.has(id)) {
     try {
       if (!document.hidden) {
-        const listing = await findInSite(id, signal);
+        const listing = await findInSite(id, { signal });
         isLive = listing.live === true;
         if (!isLive) return void settled.add(id);
         useWorkshop.setState({ authorError: listing.error });

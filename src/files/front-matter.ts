@@ -1,6 +1,4 @@
 import { isMap, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import type * as z from 'zod/mini';
-import type { Report } from './problems.ts';
 
 export interface FrontMatter {
   values: Record<string, string | string[]>;
@@ -14,7 +12,11 @@ const FRONT_MATTER = /^---[ \t]*\n((?:[^\n]*\n)*?)---[ \t]*(?:\n|$)/;
 /** Settings are a few short lines; the bound keeps a hostile file from exhausting the YAML parser's stack. */
 const MAX_SETTINGS_LENGTH = 2000;
 
-export function readFrontMatter(text: string, report: Report): FrontMatter | undefined {
+/** Reads the YAML settings at the top of a Markdown file. Gives nothing after it has reported a problem. */
+export function readFrontMatter(
+  text: string,
+  report: (message: string, line: number) => void,
+): FrontMatter | undefined {
   const [whole, settings] = FRONT_MATTER.exec(text.slice(0, MAX_SETTINGS_LENGTH)) ?? [];
   if (whole === undefined || settings === undefined) {
     report(`must begin with settings between two --- lines, in at most ${MAX_SETTINGS_LENGTH} characters`, 1);
@@ -58,21 +60,4 @@ export function readFrontMatter(text: string, report: Report): FrontMatter | und
     body: text.slice(whole.length).trim(),
     lineOf: (key) => lines.get(key) ?? 1,
   };
-}
-
-export function validateSettings<Schema extends z.ZodMiniObject>(
-  { values, lineOf }: FrontMatter,
-  schema: Schema,
-  report: Report,
-): z.output<Schema> | undefined {
-  const known = Object.keys(schema.shape);
-  for (const key of Object.keys(values).filter((name) => !known.includes(name))) {
-    report(`unknown key "${key}"; the keys here are ${known.join(', ')}`, lineOf(key));
-  }
-  const result = schema.safeParse(values);
-  for (const { path, message } of result.error?.issues ?? []) {
-    const key = String(path[0]);
-    report(key in values ? `"${key}" ${message}` : `"${key}" is missing`, lineOf(key));
-  }
-  return result.data;
 }
