@@ -17,7 +17,7 @@ export const LAYERS: Layers = {
       { project: [] },
       {
         blocks: [],
-        compare: [],
+        compare: ['compat'],
         compat: [],
         offline: ['site'],
         site: [],

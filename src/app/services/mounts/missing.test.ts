@@ -37,7 +37,7 @@ test('Cancel stops the downloads that are still to come', async () => {
   );
   vi.stubGlobal('fetch', fetch);
   const fetching = fetchMounts(['a', 'b'].map(ref));
-  banners().at(-1).actions[0].run();
+  await vi.waitFor(() => banners().at(-1).actions[0].run());
   await fetching;
   expect(fetch).toHaveBeenCalledOnce();
 });
