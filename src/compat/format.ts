@@ -1,68 +1,106 @@
+import { parse } from 'unbash';
 import { messageOf } from '../base/errors.ts';
-import { analyze } from './analyze.ts';
-import { listSites, type Site } from './tree/sites.ts';
+import { findChangedParts, type Parsed } from './formatter/compare.ts';
+import { type Hidden, hide, listFragileParts } from './formatter/hide.ts';
+import { listComments } from './formatter/nodes.ts';
+import { findTiedStatements, listWholeLines, rejoin } from './formatter/shared-lines.ts';
+import type { Shfmt } from './formatter/shfmt.ts';
+import { Lines } from './lines.ts';
+import { findSyntaxProblems } from './syntax-errors.ts';
+import { listSites } from './tree/sites.ts';
 import type { Span } from './types.ts';
 
-/** shfmt's entry point. The caller loads it, since each platform has its own way to load WebAssembly. */
-export type Shfmt = (
-  source: string,
-  path: string,
-  options: { indent: number; switchCaseIndent: boolean },
-) => string;
+/** Each round keeps wider parts as written. Real scripts need one or two. */
+const MAX_ROUNDS = 12;
 
-type Subscript = Span & { text: string };
+const READS_ITSELF = /\b(tail|head|sed|awk|dd)\b.*\$\{?(0|BASH_SOURCE)/;
 
-function subscriptAt({ node, parent }: Site): Subscript | undefined {
-  if (node.type === 'Assignment' || node.type === 'ParameterExpansion') return node.index;
-  let match: RegExpExecArray | null = null;
-  if (node.type === 'Word' && parent?.node.type === 'ArrayValue') match = /^(\[)(.*?)\]\+?=/.exec(node.text);
-  if (node.type === 'ArithmeticWord') match = /^(\w+\[)(.*)\]$/.exec(node.value);
-  const [, opening, text] = match ?? [];
-  if (opening === undefined || text === undefined) return undefined;
-  return { text, pos: node.pos + opening.length, end: node.pos + opening.length + text.length };
-}
+const read = (source: string): Parsed => ({ source, root: parse(source) });
+const keyOf = ({ pos, end }: Span) => `${pos}-${end}`;
 
-function listFragileSubscripts(source: string): Subscript[] {
-  const subscripts = listSites(source).flatMap((site) => {
-    const subscript = subscriptAt(site);
-    if (!subscript || /^[\w$@*]*$/.test(subscript.text)) return [];
-    if (site.pinned)
-      throw new Error('An array key inside nested backticks could change. Use `$(...)` there.');
-    return subscript;
-  });
-  // The tree has a here-document before the rest of its line.
-  return subscripts.sort((a, b) => a.pos - b.pos);
-}
-
-/** shfmt reads every subscript as arithmetic, and would turn the key of `${map[my-key]}` into `my - key`. */
-function hideSubscripts(source: string): { hidden: string; restore: (formatted: string) => string } {
-  let prefix = 'K_';
-  while (source.includes(prefix)) prefix = `K${prefix}`;
-  const originals: string[] = [];
-  let hidden = '';
-  let done = 0;
-  for (const subscript of listFragileSubscripts(source)) {
-    const isInsideAnother = subscript.pos < done;
-    if (isInsideAnother) continue;
-    hidden += `${source.slice(done, subscript.pos)}${prefix}${originals.push(subscript.text) - 1}`;
-    done = subscript.end;
+function runShfmt(shfmt: Shfmt, hidden: Hidden, indent: number): string {
+  try {
+    return hidden.restore(shfmt(hidden.text, 'script.bash', { indent, switchCaseIndent: true }));
+  } catch (cause) {
+    const [, line, reason] = /^script\.bash:(\d+):\d+: (.*)/s.exec(messageOf(cause)) ?? [];
+    const message = reason
+      ? `The formatter cannot read line ${hidden.sourceLineOf(Number(line))}: ${hidden.restore(reason)}.`
+      : 'The formatter crashed. It does so on very deep nesting, and on a very long chain of `&&`, `||` or `|`.';
+    throw new Error(message, { cause });
   }
-  return {
-    hidden: hidden + source.slice(done),
-    restore: (formatted) =>
-      formatted.replace(new RegExp(`${prefix}(\\d+)`, 'g'), (_, index) => originals[index] ?? ''),
-  };
+}
+
+function findLostComments(before: Parsed, after: Parsed): Span[] {
+  const textOf = ({ source }: Parsed, { pos, end }: Span) => source.slice(pos, end).trimEnd();
+  const left = new Map<string, number>();
+  for (const comment of listComments(after.source, after.root)) {
+    const text = textOf(after, comment);
+    left.set(text, (left.get(text) ?? 0) + 1);
+  }
+  return listComments(before.source, before.root).filter((comment) => {
+    const text = textOf(before, comment);
+    const count = left.get(text) ?? 0;
+    left.set(text, count - 1);
+    return count <= 0;
+  });
+}
+
+/** Formats, compares the syntax trees, and tries again with the parts that differ kept as written. */
+function formatCode(shfmt: Shfmt, before: Parsed, indent: number): string {
+  const { source, root } = before;
+  const kept = new Map(listFragileParts(source, root).map((part) => [keyOf(part), part]));
+  const isKept = (part: Span) => kept.has(keyOf(part));
+  const tied = findTiedStatements(before);
+  const wholeLines = listWholeLines(before);
+  const widest = (at: Span) => wholeLines.find(({ pos, end }) => pos <= at.pos && at.pos < end) ?? at;
+
+  for (let round = 1; ; round++) {
+    const formatted = read(runShfmt(shfmt, hide(source, [...kept.values()]), indent));
+    const { text, untied } = rejoin(formatted, tied);
+    const after = text === formatted.source ? formatted : read(text);
+    let changed = findChangedParts(before, after, isKept, widest);
+    if (changed.length === 0) {
+      const statements = untied.flatMap((index) => root.commands[index] ?? []);
+      changed = [...statements, ...findLostComments(before, after)].map(widest);
+    }
+    const [first] = changed;
+    if (!first) return text;
+    if (round === MAX_ROUNDS || changed.every(isKept)) {
+      throw new Error(`Formatting could change what line ${new Lines(source).lineAt(first.pos)} does.`);
+    }
+    for (const part of changed) kept.set(keyOf(part), part);
+  }
+}
+
+/** Bash reads no further than an `exit` at the top level, and what follows may be data, such as an archive. */
+function findEndOfCode({ source, root }: Parsed): number {
+  const exit = root.commands.find(
+    ({ command, background }) => command.type === 'Command' && command.name?.text === 'exit' && !background,
+  );
+  const line = exit && listWholeLines({ source, root }).find(({ end }) => end >= exit.end);
+  const end = line ? source.indexOf('\n', line.end) + 1 : 0;
+  return end > 0 && source.slice(end).trim() !== '' ? end : source.length;
 }
 
 /** `indent` is a number of spaces, or 0 for tabs. Throws an error that is fit to show. */
 export function formatScript(shfmt: Shfmt, source: string, indent: number): string {
-  const error = analyze(source).findings.find(({ kind }) => kind === 'error');
-  if (error) throw new Error(`Line ${error.line} has a syntax error. ${error.message}`);
-  const { hidden, restore } = hideSubscripts(source);
-  try {
-    return restore(shfmt(hidden, 'script.bash', { indent, switchCaseIndent: true }));
-  } catch (cause) {
-    const reason = messageOf(cause).replace(/^script\.bash:(\d+):\d+/, 'line $1');
-    throw new Error(`The formatter cannot read ${reason}.`, { cause });
+  const lines = new Lines(source);
+  const error = findSyntaxProblems(listSites(source)).find(({ kind }) => kind === 'error');
+  if (error) throw new Error(`Line ${lines.lineAt(error.at.pos)} has a syntax error. ${error.message}`);
+
+  const whole = read(source);
+  const end = findEndOfCode(whole);
+  const [code, data] = [source.slice(0, end), source.slice(end)];
+  // Without the white space before it, a comment would become the `#!` line.
+  const margin = /^\s+(?=#!)/.exec(code)?.[0] ?? '';
+  const formatted = margin + formatCode(shfmt, data ? read(code) : whole, indent);
+
+  const reader =
+    data && formatted !== code ? code.split('\n').findIndex((line) => READS_ITSELF.test(line)) : -1;
+  if (reader >= 0) {
+    throw new Error(
+      `Line ${reader + 1} reads the script's own file, and formatting would move the text after \`exit\`.`,
+    );
   }
+  return formatted + data;
 }

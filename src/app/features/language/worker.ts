@@ -1,5 +1,7 @@
+import shfmtUrl from '@wasm-fmt/shfmt/wasm?url';
 import { createBirpc } from 'birpc';
 import { formatScript } from '../../../compat/format.ts';
+import { createShfmt, type Shfmt } from '../../../compat/formatter/shfmt.ts';
 import { type Analysis, analyze } from '../../../compat/index.ts';
 import { findDefinitions, findNameAt } from '../../../compat/outline.ts';
 
@@ -9,6 +11,16 @@ const MAX_OF_ONE_KIND = 100;
 export interface FileAnalysis extends Analysis {
   /** Some findings were left out. */
   abridged: boolean;
+}
+
+let shfmt: Shfmt | undefined;
+
+async function loadShfmt(): Promise<Shfmt> {
+  try {
+    return createShfmt(await WebAssembly.compile(await (await fetch(shfmtUrl)).arrayBuffer()));
+  } catch (cause) {
+    throw new Error('The formatter could not be loaded. Check the network, and try again.', { cause });
+  }
 }
 
 const service = {
@@ -28,9 +40,8 @@ const service = {
   },
 
   async format(text: string, indent: number): Promise<string> {
-    const shfmt = await import('@wasm-fmt/shfmt/vite');
-    await shfmt.default();
-    return formatScript(shfmt.format, text, indent);
+    shfmt ??= await loadShfmt();
+    return formatScript(shfmt, text, indent);
   },
 };
 
