@@ -6,8 +6,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 const STAMP = 'node_modules/.installed-from';
 const [major, minor] = process.versions.node.split('.').map(Number);
 
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Bashlab needs Node 20.19 or later, and this is ${process.versions.node}.`);
+// These are the versions that Vite runs on.
+if (!((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22)) {
+  console.error(`Bashlab needs Node 20 from 20.19, or 22.12 or later, and this is ${process.versions.node}.`);
   process.exit(1);
 }
 
