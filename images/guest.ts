@@ -2,15 +2,14 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { toText } from '../src/base/bytes.ts';
 import { EMULATOR_VERSION } from '../src/sandbox/guest/catalog.ts';
 import type { Manifest } from '../src/sandbox/guest/manifest.ts';
 import { findShell } from '../src/sandbox/runs/request.ts';
 import { bashPath } from '../src/sandbox/shells.ts';
-import { bootMachine, getBootKit } from './boot.ts';
-import { cached, hashOf, readFolder } from './cache.ts';
+import { type BootKit, bootMachine, getBootKit } from './boot.ts';
+import { cached } from './cache.ts';
 import { getPackages, type Package } from './debian/download.ts';
 import { type SystemTree, unpack } from './debian/unpack.ts';
 import type { KernelKind } from './kernel/kernel.ts';
@@ -18,22 +17,14 @@ import { describePackages, renderNotices } from './licences.ts';
 import { GuestFiles, packSystem, zstd } from './pack.ts';
 import { OLD_LIBRARIES, USERLAND } from './packages.ts';
 import { step } from './progress.ts';
-import { getBashBuilds, identifyShells } from './shells.ts';
+import { hashRecipe } from './recipe.ts';
+import { type BashBuild, getBashBuilds, identifyShells, sayLeftOut, UnfitBashError } from './shells.ts';
 import { takeSnapshot } from './snapshot.ts';
 import { assembleSystem } from './system.ts';
 import { withoutCustomSections } from './wasm.ts';
 
 const SNAPSHOT_LEVEL = 19;
 const v86Folder = dirname(createRequire(import.meta.url).resolve('v86'));
-
-/** Everything in the repository that a snapshot depends on. */
-async function hashRecipe(kernel: KernelKind): Promise<string> {
-  const folders = ['.', '../src/sandbox/emulator'].map((path) =>
-    fileURLToPath(new URL(path, import.meta.url)),
-  );
-  const files = (await Promise.all(folders.map(readFolder))).flatMap((folder) => [...folder]);
-  return hashOf(kernel, EMULATOR_VERSION, ...files.filter(([path]) => !path.endsWith('.test.ts')).flat());
-}
 
 async function listPackages(packages: readonly Package[], system: SystemTree): Promise<string> {
   const copyright = await readFile(join(v86Folder, '../LICENSE'), 'utf8');
@@ -45,10 +36,14 @@ async function listPackages(packages: readonly Package[], system: SystemTree): P
   return renderNotices([...(await describePackages(packages)), emulator], new Map(common));
 }
 
-async function build(kernel: KernelKind, folder: string): Promise<void> {
-  const packages = [...(await getPackages(USERLAND)), ...(await getPackages(OLD_LIBRARIES))];
-  const builds = await getBashBuilds();
-  const kit = await getBootKit(kernel);
+interface Parts {
+  kernel: KernelKind;
+  packages: Package[];
+  builds: BashBuild[];
+  kit: BootKit;
+}
+
+async function assemble({ kernel, packages, builds, kit }: Parts, folder: string): Promise<void> {
   const programs = new Map(builds.map(({ id, program }) => [bashPath(id), program]));
   const system = await assembleSystem(await unpack(packages), programs);
 
@@ -85,7 +80,25 @@ async function build(kernel: KernelKind, folder: string): Promise<void> {
   await writeFile(join(folder, 'manifest.json'), JSON.stringify(manifest));
 }
 
+/** Only the guest can tell whether a bash runs there. One that does not must leave no file, so all is made again. */
+async function assembleWithFitShells(parts: Parts, folder: string): Promise<void> {
+  try {
+    await assemble(parts, folder);
+  } catch (error) {
+    if (!(error instanceof UnfitBashError && error.build.isOptional)) throw error;
+    sayLeftOut(error.build.id, error.message);
+    const builds = parts.builds.filter((each) => each !== error.build);
+    await assembleWithFitShells({ ...parts, builds }, folder);
+  }
+}
+
+async function build(kernel: KernelKind, folder: string): Promise<void> {
+  const packages = [...(await getPackages(USERLAND)), ...(await getPackages(OLD_LIBRARIES))];
+  const builds = await getBashBuilds();
+  await assembleWithFitShells({ kernel, packages, builds, kit: await getBootKit(kernel) }, folder);
+}
+
 /** The folder that a site serves as `guest/`. */
 export async function getGuest(kernel: KernelKind): Promise<string> {
-  return cached(`guest-${kernel}`, await hashRecipe(kernel), (folder) => build(kernel, folder));
+  return cached(`guest-${kernel}`, await hashRecipe(), (folder) => build(kernel, folder));
 }

@@ -3,48 +3,14 @@ import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { removeTempFolders, tempFolder } from '../testing/cli.ts';
 
-// Both are read as the modules load. The mirror is an empty folder: one that has dropped every suite.
+// The cache's place is read as the modules load.
 const cache = tempFolder();
 vi.stubEnv('BASHLAB_CACHE', cache);
-vi.stubEnv('DEBIAN_MIRROR', `file:${tempFolder()}`);
 const { cached } = await import('./cache.ts');
-const { getPackages, SuiteGoneError } = await import('./debian/download.ts');
-const { findAptHost, mirrorIn } = await import('./debian/host.ts');
 const { licenceNames } = await import('./licences.ts');
-const { getBashBuilds } = await import('./shells.ts');
+const { readImportGraph, readRecipe } = await import('./recipe.ts');
 
 afterAll(removeTempFolders);
-
-test.each([
-  ['deb [arch=amd64] http://a.test/debian bookworm main', 'http://a.test/debian'],
-  ['# deb http://old.test/debian bookworm main\ndeb http://b.test/repo trixie main', 'http://b.test/repo'],
-  [
-    'URIs: http://s.test/debian-security\nSuites: trixie-security\n\nURIs: http://c.test/debian\n# x\nSuites: trixie trixie-updates',
-    'http://c.test/debian',
-  ],
-  [
-    'deb http://vendor.test/linux/debian bookworm stable\ndeb http://d.test/debian/ stable main',
-    'http://d.test/debian/',
-  ],
-  ['deb http://vendor.test/deb stable main\ndeb http://u.test/ubuntu noble main', undefined],
-  ['Enabled: no\nURIs: http://e.test/debian\nSuites: trixie', undefined],
-])('finds the mirror in apt sources %#', (sources, mirror) => {
-  expect(mirrorIn(sources)).toBe(mirror);
-});
-
-test('without apt it uses a container, and without that it says what to install', () => {
-  const path = process.env.PATH;
-  try {
-    process.env.PATH = tempFolder({ podman: '' });
-    const { prefix, translate } = findAptHost();
-    expect(prefix.slice(1, 5)).toEqual(['run', '--rm', '--volume', `${cache}:/cache:z`]);
-    expect(translate(join(cache, 'a'))).toBe('/cache/a');
-    process.env.PATH = tempFolder();
-    expect(findAptHost).toThrow('Install Docker or Podman');
-  } finally {
-    process.env.PATH = path;
-  }
-});
 
 test('a step that fails leaves nothing, and one that succeeds is not repeated', async () => {
   const make = vi.fn(async (folder) => writeFileSync(join(folder, 'file'), ''));
@@ -57,11 +23,30 @@ test('a step that fails leaves nothing, and one that succeeds is not repeated', 
   expect(make).toHaveBeenCalledTimes(2);
 });
 
-test('a suite that has left the mirror is named, and only bullseye can be done without', async () => {
-  const said = vi.spyOn(console, 'error').mockImplementation(() => {});
-  await expect(getPackages({ suite: 'forky', names: ['bash'] })).rejects.toThrow(SuiteGoneError);
-  await expect(getBashBuilds()).rejects.toThrow(/Could not download bash from trixie.*Release file/s);
-  expect(said.mock.calls.join()).toContain('bashlab shells add 5.1');
+test('the import graph follows every kind of import but that of types', async () => {
+  const root = tempFolder({
+    'a.ts': `import {\n  type B,\n  b,\n} from './b.ts';\nimport type { T } from './types.ts';\nimport 'node:fs';`,
+    'b.ts': `export * from './in/c.ts';\nexport const b = 'b';\nimport * as z from 'zod/mini';`,
+    'in/c.ts': `import '../a.ts';\nconst d = () => import('./d.ts');`,
+    'in/d.ts': `const e = await import('@scope/name/deep.js');`,
+  });
+  const { modules, packages } = await readImportGraph(root, ['a.ts']);
+  expect([...modules.keys()]).toEqual(['a.ts', 'b.ts', 'in/c.ts', 'in/d.ts']);
+  expect([...packages]).toEqual(['zod', '@scope/name']);
+});
+
+test("the guest's cache key covers what goes into the snapshot, and not the page or the tests", async () => {
+  const inputs = [...(await readRecipe()).keys()];
+  expect(inputs).toEqual(
+    expect.arrayContaining([
+      ...['machine/machine.ts', 'guest/manifest.ts', 'protocol.ts', 'emulator/v86.ts'].map(
+        (path) => `src/sandbox/${path}`,
+      ),
+      ...['images/agent/agent.c', 'images/rootfs/etc/passwd', 'images/init.sh', 'images/packages.ts'],
+      'node_modules/v86',
+    ]),
+  );
+  expect(inputs.filter((path) => /^src\/app|\.test\.ts$|^package\.json$/.test(path))).toEqual([]);
 });
 
 test('licences are read from either form of copyright file', () => {

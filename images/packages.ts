@@ -43,11 +43,11 @@ export const DEBIAN_KERNEL: PackageSet = {
 
 export const KERNEL_SOURCE: PackageSet = { suite: 'bookworm', names: ['linux-source-6.1'] };
 
-/** `leavesMirror` marks a suite at the end of its life, which the build can do without. */
+/** The build can do without an optional bash. An old suite leaves the mirror, and one in testing moves on. */
 export const BASH_BUILDS = [
-  { id: '5.1', suite: 'bullseye', leavesMirror: true },
-  { id: '5.2', suite: 'trixie' },
-  { id: '5.3', suite: 'forky' },
+  { id: '5.1', suite: 'bullseye', isOptional: true },
+  { id: '5.2', suite: 'trixie', isOptional: false },
+  { id: '5.3', suite: 'forky', isOptional: true },
 ];
 
 /** `askVersion` is a script for the shell itself. `package` is asked where the shell has no way to say. */

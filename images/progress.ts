@@ -1,8 +1,7 @@
+export type Report = (detail: string) => void;
+
 /** Prints what a step of the build is doing, and how long it took. */
-export async function step<T>(
-  title: string,
-  work: (report: (detail: string) => void) => Promise<T>,
-): Promise<T> {
+export async function step<T>(title: string, work: (report: Report) => Promise<T>): Promise<T> {
   const startedAt = performance.now();
   const rewrite = (detail: string): void => {
     if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${detail.slice(0, process.stderr.columns - 1)}`);

@@ -10,6 +10,9 @@ import { checkScript } from '../src/sandbox/runs/request.ts';
 /** Time for the kernel to free, in the background, what the last boxes held. */
 const SETTLE_MS = 1000;
 
+/** The shell ended by itself with an error, as opposed to a machine that hung or crashed. */
+export class ShellFailedError extends Error {}
+
 export async function ask(machine: Machine, shell: GuestShell, script: string): Promise<string> {
   const request = checkScript({ timeoutMs: 120_000 });
   const result = await runClean(machine, {
@@ -19,9 +22,8 @@ export async function ask(machine: Machine, shell: GuestShell, script: string): 
     mounts: new Map(),
   });
   if (result.exitCode === 0) return result.stdout.trim();
-  throw new Error(
-    `${shell.id} does not work in the guest: ${result.stderr || result.notice || result.exitCode}`,
-  );
+  const message = `${shell.id} does not work in the guest: ${result.stderr.trim() || result.notice || result.exitCode}`;
+  throw result.outcome === 'exited' ? new ShellFailedError(message) : new Error(message);
 }
 
 export async function takeSnapshot(

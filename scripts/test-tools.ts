@@ -11,7 +11,6 @@ const TOOLS: Record<string, () => string | undefined> = {
   git: () => findOnPath('git'),
   gpg: () => findOnPath('gpg'),
   'gpg-agent': () => findOnPath('gpg-agent'),
-  gpgv: () => findOnPath('gpgv'),
   'xz-utils': () => findOnPath('xz'),
 };
 

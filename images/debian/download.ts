@@ -1,15 +1,20 @@
+// Gets a set of packages from the cache, from the mirror, or from Debian's archive once the mirror has dropped it.
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../../src/base/errors.ts';
-import { cached, cacheFolder, hashOf } from '../cache.ts';
+import { confirm } from '../../src/base/node/confirm.ts';
+import { PackagesGoneError, UnknownKeyError } from '../../src/debian/errors.ts';
+import { fieldOf } from '../../src/debian/package-list.ts';
+import { debianArchive, debianMirror, hostOf } from '../../src/debian/repositories.ts';
+import { cached, hashOf } from '../cache.ts';
 import type { PackageSet } from '../packages.ts';
-import { step } from '../progress.ts';
-import { ProgramError, runProgram } from '../run-program.ts';
-import { findAptHost } from './host.ts';
+import { type Report, step } from '../progress.ts';
+import { findAptMirror } from './host.ts';
+import { downloadWithApt } from './with-apt.ts';
+import { downloadWithNode } from './with-node.ts';
 
-const SUITE_IS_GONE = 44;
-
-export class SuiteGoneError extends Error {}
+/** The packages cannot be had, and trying again soon would not help. */
+export class UnavailableError extends Error {}
 
 export interface Package {
   name: string;
@@ -20,51 +25,71 @@ export interface Package {
   tarPath: string;
 }
 
-async function download({ suite, names, dependenciesExcept }: PackageSet, folder: string): Promise<void> {
-  const { mirror, prefix, translate } = findAptHost();
-  const script = await readFile(new URL('download.sh', import.meta.url), 'utf8');
-  const folders = [join(cacheFolder, `apt-${suite}`), folder].map(translate);
-  const mode = dependenciesExcept ? 'with-dependencies' : 'alone';
-  const packages = [...names, ...(dependenciesExcept ?? []).map((name) => `-${name}`)];
-  const what = `${names.length > 2 ? `${names.length} packages` : names.join(' and ')} from ${suite}`;
-  try {
-    const command = [
-      ...prefix,
-      'bash',
-      '-c',
-      script,
-      'download.sh',
-      mirror,
-      suite,
-      ...folders,
-      mode,
-      ...packages,
-    ];
-    await step(`Downloading ${what}`, (report) => runProgram(command, report));
-  } catch (cause) {
-    const isGone = cause instanceof ProgramError && cause.status === SUITE_IS_GONE;
-    const message = `Could not download ${what}. DEBIAN_MIRROR can name another mirror.\n${messageOf(cause)}`;
-    throw new (isGone ? SuiteGoneError : Error)(message, { cause });
+/** One answer serves all the steps that use a suite. */
+const answers = new Map<string, boolean | undefined>();
+
+async function mayUseArchive(suite: string): Promise<boolean> {
+  const setting = process.env.BASHLAB_USE_ARCHIVE;
+  if (setting === 'yes' || setting === 'no') return setting === 'yes';
+  if (setting) throw new Error(`BASHLAB_USE_ARCHIVE is "yes" or "no", not "${setting}".`);
+  if (!answers.has(suite)) {
+    const question = `The mirror no longer has ${suite}'s packages. Get them from Debian's archive at ${hostOf(debianArchive())}?`;
+    answers.set(suite, await confirm(question));
   }
+  return answers.get(suite) ?? false;
+}
+
+function fromMirror(set: PackageSet, folder: string, report: Report): Promise<void> {
+  const aptMirror = findAptMirror();
+  if (aptMirror) return downloadWithApt(aptMirror, set, folder, report);
+  return downloadWithNode(debianMirror(), set, folder, report);
+}
+
+/** apt is no use here, since it refuses the expired keys of old releases. */
+function fromArchive(set: PackageSet, folder: string, report: Report): Promise<void> {
+  return downloadWithNode(debianArchive(), set, folder, report);
+}
+
+/** The folder of the cache that holds the set. */
+async function obtain(set: PackageSet): Promise<string> {
+  const { suite, names } = set;
+  const what = `${names.length > 2 ? `${names.length} packages` : names.join(' and ')} from ${suite}`;
+  const get = (title: string, download: typeof fromMirror): Promise<string> =>
+    cached(`packages-${suite}`, hashOf(JSON.stringify(set)), (draft) =>
+      step(title, (report) => download(set, draft, report)),
+    );
+  const failure = (cause: unknown, advice: string): Error => {
+    const isLasting = cause instanceof PackagesGoneError || cause instanceof UnknownKeyError;
+    const message = `Could not download ${what}. ${advice}\n${messageOf(cause)}`;
+    return new (isLasting ? UnavailableError : Error)(message, { cause });
+  };
+
+  try {
+    return await get(`Downloading ${what}`, fromMirror);
+  } catch (cause) {
+    const advice = 'DEBIAN_MIRROR can name another mirror';
+    if (!(cause instanceof PackagesGoneError)) throw failure(cause, `${advice}.`);
+    if (!(await mayUseArchive(suite)))
+      throw failure(cause, `${advice}, and BASHLAB_USE_ARCHIVE=yes allows Debian's archive of old releases.`);
+  }
+  return get(`Downloading ${what}, in Debian's archive`, fromArchive).catch((cause: unknown) => {
+    throw failure(cause, 'The mirror no longer has it. DEBIAN_ARCHIVE can name another copy of the archive.');
+  });
 }
 
 export async function getPackages(set: PackageSet): Promise<Package[]> {
-  const folder = await cached(`packages-${set.suite}`, hashOf(JSON.stringify(set)), (draft) =>
-    download(set, draft),
-  );
-  const names = (await readdir(folder)).filter((file) => file.endsWith('.control')).sort();
+  const folder = await obtain(set);
+  const files = (await readdir(folder)).filter((file) => file.endsWith('.control')).sort();
   return Promise.all(
-    names.map(async (file) => {
+    files.map(async (file) => {
       const control = await readFile(join(folder, file), 'utf8');
-      const field = (key: string): string | undefined => new RegExp(`^${key}: (.*)`, 'm').exec(control)?.[1];
       const name = file.replace(/\.control$/, '');
-      const tarPath = join(folder, `${name}.tar`);
       return {
         name,
-        version: field('Version') ?? '',
+        version: fieldOf(control, 'Version') ?? '',
         suite: set.suite,
-        source: field('Source') ?? name,
-        tarPath,
+        source: fieldOf(control, 'Source') ?? name,
+        tarPath: join(folder, `${name}.tar`),
       };
     }),
   );

@@ -12,7 +12,7 @@ export const LAYERS: Layers = {
   rows: {
     src: [
       { base: [] },
-      { files: [] },
+      { debian: [], files: [] },
       { sandbox: [] },
       { project: [] },
       {

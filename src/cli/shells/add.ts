@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { messageOf } from '../../base/errors.ts';
+import { isDeb } from '../../debian/deb.ts';
 import { explainFileError } from '../../files/node/file-error.ts';
 import { readCatalog } from '../../sandbox/guest/catalog.ts';
 import type { Sandbox } from '../../sandbox/index.ts';
 import { createSandbox } from '../../sandbox/node/index.ts';
 import { nodePlatform } from '../../sandbox/node/platform.ts';
 import { idOfBash } from '../../sandbox/shells.ts';
-import { ARCHIVED_SUITES, downloadBash } from './archive.ts';
-import { bashInDeb, isDeb } from './deb.ts';
+import { ARCHIVED_SUITES, bashInDeb, downloadBash } from './archive.ts';
 import { identifyBash } from './identify.ts';
 import { storeBash } from './store.ts';
 

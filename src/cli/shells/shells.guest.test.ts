@@ -1,45 +1,35 @@
 // The real bash 5.1 stands in for an old one, on a guest built without it. The archive is a local copy of its layout.
-import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { once } from 'node:events';
 import { readFileSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { packTar } from 'modern-tar';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { zstd } from '../../../images/pack.ts';
 import { removeTempFolders, runCli, tempFolder } from '../../../testing/cli.ts';
+import {
+  compressors,
+  controlOf,
+  type Files,
+  makePackage,
+  makeSigner,
+  poolPath,
+  publishSuite,
+  serveRepository,
+  stopSigners,
+  type TestRepository,
+  tarOf,
+} from '../../../testing/debian.ts';
 import { useSandbox } from '../../../testing/guest.ts';
 import { ownSiteFolder } from '../../sandbox/node/folders.ts';
 import { addedShellsLayer, createSandbox } from '../../sandbox/node/index.ts';
 import { addShells } from './add.ts';
-import { bashInDeb } from './deb.ts';
+import { bashInDeb } from './archive.ts';
 import { identifyBash } from './identify.ts';
 import { removeShells } from './store.ts';
 
 const sandbox = useSandbox();
-const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
-const compressors = {
-  gz: gzipSync,
-  xz: (input) => execFileSync('xz', ['-0'], { input }),
-  zst: (bytes) => zstd(bytes, 1),
-};
 let bash: Buffer;
 let baseUrl: string;
 
 async function makeDeb(program, compression = 'gz', path = './bin/bash') {
-  const tar = await packTar([{ header: { name: path, size: program.length }, body: program }]);
-  const member = (name, bytes) => [
-    `${name.padEnd(48)}${String(bytes.length).padEnd(10)}\`\n`,
-    bytes,
-    '\n'.repeat(bytes.length % 2),
-  ];
-  const members = [
-    ...member('debian-binary', '2.0'),
-    ...member(`data.tar.${compression}/`, await compressors[compression](tar)),
-  ];
-  return Buffer.concat(['!<arch>\n', ...members].map((part) => Buffer.from(part)));
+  return (await makePackage(controlOf('bash'), await tarOf({ [path]: program }), compression)).deb;
 }
 
 async function addedIds() {
@@ -119,45 +109,29 @@ test('an added shell runs from the same snapshot, and can be removed', async () 
 });
 
 describe("Debian's archive", () => {
-  const RELEASE = '/dists/bullseye/Release';
-  const LIST = '/dists/bullseye/main/binary-i386/Packages.gz';
-  const DEB = '/pool/main/b/bash/bash_i386.deb';
-  const server = createServer(({ url }, response) =>
-    response.writeHead(served[url] ? 200 : 404).end(served[url]),
-  );
-  let archive: Record<string, Buffer | string>;
-  let served: typeof archive;
+  const RELEASE = 'dists/bullseye/Release';
+  const LIST = 'dists/bullseye/main/binary-i386/Packages.gz';
+  const DEB = poolPath({ control: controlOf('bash') });
+  let server: TestRepository;
+  let archive: Files;
   let keyring: string;
 
   beforeAll(async () => {
-    const home = tempFolder();
-    const gpg = (args, input?) =>
-      execFileSync(
-        'gpg',
-        ['--homedir', home, '--batch', '--faked-system-time', '20090214T000000!', ...args],
-        { input, stdio: 'pipe' },
-      );
-    gpg(['--passphrase', '', '--quick-generate-key', 'Long expired test key', 'ed25519', 'sign', '1y']);
-    keyring = join(tempFolder({ keys: gpg(['--export']) }), 'keys');
-    const deb = await makeDeb(bash);
-    const list = gzipSync(
-      `Package: bash-doc\nFilename: no\n\nPackage: bash\nFilename: ${DEB.slice(1)}\nSHA256: ${sha256(deb)}\n`,
-    );
-    const release = `Codename: bullseye\nValid-Until: Sat, 21 Feb 2009 00:00:00 UTC\nSHA256:\n ${sha256(list)} ${list.length} main/binary-i386/Packages.gz\n`;
-    archive = {
-      [DEB]: deb,
-      [LIST]: list,
-      [RELEASE]: release,
-      [`${RELEASE}.gpg`]: gpg(['--detach-sign'], release),
-    };
-    execFileSync('gpgconf', ['--homedir', home, '--kill', 'all']);
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    vi.stubEnv('DEBIAN_ARCHIVE', `http://127.0.0.1:${server.address().port}/`);
+    const signer = makeSigner({ isExpired: true });
+    const packages = [
+      { control: controlOf('bash-doc') },
+      { control: controlOf('bash'), deb: await makeDeb(bash) },
+    ];
+    keyring = signer.keyring;
+    archive = publishSuite('bullseye', packages, signer, true);
+    stopSigners();
+    server = await serveRepository();
+    vi.stubEnv('DEBIAN_ARCHIVE', `${server.url}/`);
   });
-  afterAll(() => void server.close());
+  afterAll(() => server.close());
 
   test('gives what it has, under an expired key, and names what it has not', async () => {
-    served = archive;
+    server.files = archive;
     await expect(addShells([], { allBash: true, keyring, baseUrl })).rejects.toThrow(
       /lenny\/Release: the server answered 404/,
     );
@@ -169,13 +143,13 @@ describe("Debian's archive", () => {
     [LIST, 'checksum is not the one'],
     [RELEASE, 'does not match its signature'],
   ])('is refused when %s was changed', async (path, message) => {
-    served = { ...archive, [path]: Buffer.concat([Buffer.from(archive[path]), Buffer.from('x')]) };
+    server.files = { ...archive, [path]: Buffer.concat([Buffer.from(archive[path]), Buffer.from('x')]) };
     await expect(addShells(['5.1'], { keyring, baseUrl })).rejects.toThrow(message);
     expect(await addedIds()).toEqual([]);
   });
 
   test('is refused when a stranger signed it', async () => {
-    served = archive;
+    server.files = archive;
     const noKeys = join(tempFolder({ keys: '' }), 'keys');
     await expect(addShells(['5.1'], { keyring: noKeys, baseUrl })).rejects.toThrow('not trusted');
   });

@@ -2,8 +2,7 @@ import { gunzipSync } from 'node:zlib';
 import { decompress as unzstd } from 'fzstd';
 import { unpackTar } from 'modern-tar';
 import xz from 'xz-decompress';
-import { toText } from '../../base/bytes.ts';
-import { messageOf } from '../../base/errors.ts';
+import { toText } from '../base/bytes.ts';
 
 const MAGIC = '!<arch>\n';
 const HEADER_BYTES = 60;
@@ -12,7 +11,7 @@ export function isDeb(bytes: Uint8Array): boolean {
   return toText(bytes.subarray(0, MAGIC.length)) === MAGIC;
 }
 
-/** Unpacks by the ending of `name`. */
+/** Chooses the method by the ending of `name`. */
 export async function decompress(name: string, bytes: Uint8Array): Promise<Uint8Array> {
   if (name.endsWith('.gz')) return gunzipSync(bytes);
   if (name.endsWith('.zst')) return unzstd(bytes);
@@ -36,20 +35,20 @@ function* members(deb: Uint8Array): Generator<{ name: string; content: Uint8Arra
   }
 }
 
-async function findBash(deb: Uint8Array): Promise<Uint8Array | undefined> {
+/** The tar archive of the package's files (`data`) or of its description (`control`). */
+export async function tarInDeb(deb: Uint8Array, part: 'data' | 'control'): Promise<Uint8Array> {
   for (const { name, content } of members(deb)) {
-    if (!name.startsWith('data.tar')) continue;
-    const files = await unpackTar(await decompress(name, content));
-    return files.find(({ header, data }) => data?.length && /(^|\/)bin\/bash(-static)?$/.test(header.name))
-      ?.data;
+    if (name.startsWith(`${part}.tar`)) return decompress(name, content);
   }
-  return undefined;
+  throw new Error(`it has no ${part}.tar`);
 }
 
-export async function bashInDeb(deb: Uint8Array, name: string): Promise<Uint8Array> {
-  const program = await findBash(deb).catch((cause: unknown) => {
-    throw new Error(`${name} cannot be unpacked: ${messageOf(cause)}.`, { cause });
-  });
-  if (!program) throw new Error(`${name} has no bin/bash in it.`);
-  return program;
+/** The contents of the regular files whose paths match. */
+export async function filesInDeb(
+  deb: Uint8Array,
+  part: 'data' | 'control',
+  path: RegExp,
+): Promise<Uint8Array[]> {
+  const files = await unpackTar(await tarInDeb(deb, part));
+  return files.flatMap(({ header, data }) => (data?.length && path.test(header.name) ? [data] : []));
 }
