@@ -13,6 +13,8 @@ const ROUTES = {
   '/stalled': (response) => response.write('x'),
   '/cut': (response) => response.write('x', () => response.destroy()),
   '/refused': (response) => response.destroy(),
+  '/front-page': (response) => response.setHeader('Content-Type', 'text/html').end('\n<!doctype html>'),
+  '/mislabelled': (response) => response.setHeader('Content-Type', 'text/html').end('{}'),
   '/broken': (response) => response.writeHead(503).end(),
 };
 
@@ -57,6 +59,8 @@ test.each([
 
 test('only 404 counts as absent', async () => {
   expect(await downloadIfPresent(`${base}/gone`)).toBeUndefined();
+  expect(await downloadIfPresent(`${base}/front-page`)).toBeUndefined();
+  expect(toText(await downloadIfPresent(`${base}/mislabelled`))).toBe('{}');
   await expect(downloadIfPresent(`${base}/broken`)).rejects.toMatchObject({ status: 503 });
 });
 

@@ -1,5 +1,5 @@
 // The one way to fetch a body, in a browser and in Node.
-import { concatBytes, formatBytes } from './bytes.ts';
+import { concatBytes, formatBytes, toText } from './bytes.ts';
 import { InputError, LimitError, messageOf } from './errors.ts';
 
 /** A failing network often goes silent without closing the connection. A slow one is never given up on. */
@@ -128,27 +128,32 @@ export async function request(address: string | URL, options: DownloadOptions = 
   }
 }
 
+function bodyOf({ status, bytes }: Downloaded, name: string): Uint8Array<ArrayBuffer> {
+  if (status < 300) return bytes;
+  throw new DownloadError(name, `the server answered ${status}.`, { status });
+}
+
 /** The body at `address`. Rejects with a `DownloadError` that names the cause, or a `LimitError`. */
 export async function download(
   address: string | URL,
   options: DownloadOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { status, bytes } = await request(address, options);
-  if (status < 300) return bytes;
-  throw new DownloadError(nameOf(address, options), `the server answered ${status}.`, { status });
+  return bodyOf(await request(address, options), nameOf(address, options));
 }
 
-/** Like `download`, but resolves to nothing if the server has no such file. */
+/**
+ * Like `download`, for a file that is not a page. Resolves to nothing if the server has no such file, which some
+ * hosts, such as Cloudflare Pages, say by answering with their front page.
+ */
 export async function downloadIfPresent(
   address: string | URL,
-  options?: DownloadOptions,
+  options: DownloadOptions = {},
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  try {
-    return await download(address, options);
-  } catch (error) {
-    if (error instanceof DownloadError && error.status === 404) return undefined;
-    throw error;
-  }
+  const answer = await request(address, options);
+  const isPage =
+    answer.headers.get('Content-Type')?.startsWith('text/html') &&
+    /^\s*</.test(toText(answer.bytes.subarray(0, 100)));
+  return answer.status === 404 || isPage ? undefined : bodyOf(answer, nameOf(address, options));
 }
 
 /** Such as "1.2 MB of 4 MB". */
