@@ -2,7 +2,7 @@ import { messageOf } from '../base/errors.ts';
 import { Queue } from '../base/promises.ts';
 import type { MachineImage } from './emulator/api.ts';
 import { GuestLoadError, SandboxUsageError } from './errors.ts';
-import { publicShells, readCatalog } from './guest/catalog.ts';
+import { publicShells, readAddedShells, readCatalog } from './guest/catalog.ts';
 import { readGuestFile } from './guest/files.ts';
 import { loadImage } from './guest/image.ts';
 import type { GuestShell } from './guest/manifest.ts';
@@ -13,6 +13,7 @@ import { runClean, toResult } from './runs/capture.ts';
 import { checkFiles, checkMounts, checkScript, findShell } from './runs/request.ts';
 import { unfinished } from './runs/supervise.ts';
 import { warmUp } from './runs/warm-up.ts';
+import { compareShells } from './shells.ts';
 import { GuestTerminal } from './terminal/terminal.ts';
 import type {
   RunOptions,
@@ -36,12 +37,13 @@ function createMachine(platform: Platform): Machine {
 }
 
 class GuestSandbox implements Sandbox {
-  readonly shells: readonly Shell[];
+  shells: readonly Shell[];
   readonly #platform: Platform;
-  readonly #image: MachineImage;
-  readonly #guestShells: readonly GuestShell[];
+  #image: MachineImage;
+  #guestShells: readonly GuestShell[];
   readonly #mounts: MountEntries;
   readonly #runs = new Queue();
+  readonly #refreshes = new Queue();
   readonly #terminals = new Set<GuestTerminal>();
   #current: { machine: Machine; ready: Promise<void> } | undefined;
   #activeRuns = 0;
@@ -83,7 +85,7 @@ class GuestSandbox implements Sandbox {
   async openTerminal(options: TerminalOptions): Promise<Terminal> {
     this.#demandOpen();
     const terminal = new GuestTerminal(options, {
-      shells: this.#guestShells,
+      getShells: () => this.#guestShells,
       mounts: this.#mounts,
       getMachine: () => this.#machineUnlessClosed(),
       onClosed: () => this.#terminals.delete(terminal),
@@ -91,6 +93,21 @@ class GuestSandbox implements Sandbox {
     this.#terminals.add(terminal);
     await terminal.open();
     return terminal;
+  }
+
+  async refreshShells(): Promise<void> {
+    this.#demandOpen();
+    await this.#refreshes.add(async () => {
+      const listed = await readAddedShells(this.#platform.site);
+      const added = listed.filter(({ id }) => !this.shells.some((shell) => shell.id === id));
+      if (added.length === 0) return;
+      this.#image = { ...this.#image, programs: [...this.#image.programs, ...added] };
+      // If this machine ends first, the next one starts from the new image.
+      const current = this.#current;
+      await current?.ready.then(() => current.machine.addPrograms(added)).catch(() => {});
+      this.#guestShells = [...this.#guestShells, ...added].sort(compareShells);
+      this.shells = publicShells(this.#guestShells);
+    });
   }
 
   async reset(): Promise<void> {

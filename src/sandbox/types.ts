@@ -69,6 +69,8 @@ export interface Sandbox {
   run(options: RunOptions): Promise<RunResult>;
   /** An interactive session with a file system of its own. Several can be open at once. */
   openTerminal(options: TerminalOptions): Promise<Terminal>;
+  /** Takes in the shells that were added to the site since the sandbox was made. Nothing restarts. */
+  refreshShells(): Promise<void>;
   /** Restores the machine. Runs under way end as `'stopped'`; open terminals restart. */
   reset(): Promise<void>;
   close(): Promise<void>;

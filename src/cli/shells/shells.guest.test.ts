@@ -1,7 +1,7 @@
 // The real bash 5.1 stands in for an old one, on a guest built without it. The archive is a local copy of its layout.
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { removeTempFolders, runCli, tempFolder } from '../../../testing/cli.ts';
 import {
   compressors,
@@ -82,27 +82,34 @@ test('the libraries of old builds are there, and a missing one is named', async 
   expect(stdout).toMatch(/libtinfo\.so\.5 => \//);
 });
 
-test('an added shell runs from the same snapshot, and can be removed', async () => {
+test('an added shell runs in a machine that is already on, and can be removed', async () => {
   await addShells([join(tempFolder({ bash }), 'bash')], { baseUrl });
   const layer = Object.fromEntries(await addedShellsLayer());
   const list = JSON.parse(Buffer.from(layer['guest/added-shells.json']).toString());
   // A path that the snapshot's index does not have, as with any shell that is really added.
   list.shells[0].path += '-added';
   const manifest = readFileSync(join(baseUrl, 'guest/manifest.json'));
-  const site = tempFolder({
-    ...layer,
-    'guest/added-shells.json': JSON.stringify(list),
-    'guest/manifest.json': manifest,
-  });
+  const site = tempFolder({ ...layer, 'guest/manifest.json': manifest });
+  rmSync(join(site, 'guest/added-shells.json'));
   for (const name of Object.keys(JSON.parse(manifest.toString()).files)) {
     symlinkSync(join(baseUrl, 'guest/files', name), join(site, 'guest/files', name));
   }
   const own = await createSandbox({ baseUrl: site });
-  const { stdout } = await own
-    .run({ script: 'bash -c "echo \\$BASH_VERSION"', shell: '5.1' })
-    .finally(() => own.close());
-  expect(own.shells[0].id).toBe('5.1');
-  expect(stdout).toBe(`${own.shells[0].version}(1)-release\n`);
+  onTestFinished(() => own.close());
+  const terminal = await own.openTerminal({ cols: 80, rows: 24, onOutput() {} });
+  const startByName = async () => (await terminal.inspect({ script: 'bash-5.1-added -c :' })).exitCode;
+  expect(await startByName()).toBe(127);
+
+  writeFileSync(join(site, 'guest/added-shells.json'), JSON.stringify(list));
+  await Promise.all([own.refreshShells(), own.refreshShells()]);
+  expect(own.shells.slice(0, 2).map(({ id }) => id)).toEqual(['5.1', '5.2']);
+  expect(await startByName()).toBe(0);
+  await terminal.setShell('5.1');
+  const askVersion = async () =>
+    (await own.run({ script: 'bash -c "echo \\$BASH_VERSION"', shell: '5.1' })).stdout;
+  expect(await askVersion()).toBe(`${own.shells[0].version}(1)-release\n`);
+  await own.reset();
+  expect(await askVersion()).toBe(`${own.shells[0].version}(1)-release\n`);
 
   await removeShells(['5.1']);
   expect(await addedIds()).toEqual([]);

@@ -44,6 +44,7 @@ export interface EmulatorApi {
   send(messages: [channel: number, words: Int32Array][]): void;
   graft(graft: Graft): void;
   prune(path: string): void;
+  addPrograms(programs: MachineImage['programs']): void;
   /** How long the guest has had nothing to do and no file to wait for. */
   idleMs(): number;
   save(): Promise<Snapshot>;

@@ -32,7 +32,7 @@ async function startEmulator(image: MachineImage, host: HostApi): Promise<Omit<E
   const [wasm, index] = await Promise.all([gunzip(image.wasm), gunzip(image.index)]);
   const tree = new HostTree(JSON.parse(toText(index)));
   for (const graft of image.grafts) tree.graft(graft);
-  for (const program of image.programs) tree.addProgram(program);
+  tree.addPrograms(image.programs);
 
   const scheduler = new Scheduler();
   let sleptWaitingMs = 0;
@@ -70,6 +70,7 @@ async function startEmulator(image: MachineImage, host: HostApi): Promise<Omit<E
     },
     graft: (graft) => tree.graft(graft),
     prune: (path) => tree.prune(path),
+    addPrograms: (programs) => tree.addPrograms(programs),
     idleMs: () => (blobs.isLoading ? 0 : scheduler.sleptMs - sleptWaitingMs),
     save: async () => ({ handles: server.saveHandles(), state: await computer.save() }),
   };

@@ -54,7 +54,7 @@ export class Machine {
       post: worker.post,
       on: worker.listen,
       timeout: -1,
-      eventNames: ['send', 'graft', 'prune'],
+      eventNames: ['send', 'graft', 'prune', 'addPrograms'],
     });
     this.#post = batched((messages) => this.#emulator.send(messages));
     this.trees = new TreeStore(this.#emulator);
@@ -100,6 +100,12 @@ export class Machine {
     while (this.#spares.length < SPARE_BOXES && this.#channels.size < CHANNELS)
       this.#spares.push(this.#openBox());
     return this.#spares;
+  }
+
+  async addPrograms(programs: MachineImage['programs']): Promise<void> {
+    this.#emulator.addPrograms(programs);
+    // A box that has looked for one of them remembers that it was missing.
+    await this.agent.request(Command.dropCaches);
   }
 
   async idleMs(): Promise<number> {

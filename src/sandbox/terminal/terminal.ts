@@ -20,7 +20,7 @@ const STOPPED = unfinished({ outcome: 'stopped' });
 
 /** What a terminal needs of its sandbox. */
 export interface TerminalHost {
-  shells: readonly GuestShell[];
+  getShells(): readonly GuestShell[];
   mounts: MountEntries;
   /** Nothing, once the sandbox is closed. */
   getMachine(): Promise<Machine | undefined>;
@@ -52,7 +52,7 @@ export class GuestTerminal implements Api.Terminal {
     this.#options = options;
     this.#host = host;
     this.#screen = new Screen((bytes) => (this.#isClosed ? undefined : options.onOutput(bytes)));
-    this.#settings = { shell: findShell(host.shells, options.shell), size: checkSize(options) };
+    this.#settings = { shell: findShell(host.getShells(), options.shell), size: checkSize(options) };
     this.#mounts = new Map([...host.mounts, ...checkMounts(options.mounts)]);
   }
 
@@ -125,7 +125,7 @@ export class GuestTerminal implements Api.Terminal {
 
   async setShell(id: string): Promise<void> {
     this.#demandOpen();
-    const shell = findShell(this.#host.shells, id);
+    const shell = findShell(this.#host.getShells(), id);
     await this.#step(async ({ box, prompt }) => {
       this.#settings.shell = shell;
       const chosen = box.chooseShell(shell);

@@ -66,9 +66,11 @@ export class HostTree {
     for (const entry of entries) this.#add(`${path}/${entry.path}`, detailsOf(entry), id);
   }
 
-  addProgram({ path, file, bytes }: MachineImage['programs'][number]): void {
-    const content = { blobs: [{ name: file, size: bytes }], first: 0, offset: 0 };
-    this.#add(`system${path}`, { mode: FileType.regular | 0o755, size: bytes, content }, 0);
+  addPrograms(programs: MachineImage['programs']): void {
+    for (const { path, file, bytes } of programs) {
+      const content = { blobs: [{ name: file, size: bytes }], first: 0, offset: 0 };
+      this.#add(`system${path}`, { mode: FileType.regular | 0o755, size: bytes, content }, 0);
+    }
   }
 
   prune(path: string): void {
