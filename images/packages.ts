@@ -10,7 +10,9 @@ export interface PackageSet {
 export const USERLAND: PackageSet = {
   suite: 'trixie',
   names: [
-    ...['base-files', 'libc-bin', 'debianutils', 'hostname', 'sudo', 'tzdata', 'ncurses-base', 'ncurses-bin'],
+    ...['base-files', 'libc-bin', 'debianutils', 'hostname', 'sudo', 'ncurses-base', 'ncurses-bin'],
+    // Names such as US/Eastern and Asia/Calcutta are in the second, and an unknown zone silently means UTC.
+    ...['tzdata', 'tzdata-legacy'],
     ...['bash', 'dash', 'zsh', 'mksh', 'busybox', 'shellcheck'],
     ...['coreutils', 'grep', 'sed', 'gawk', 'findutils', 'diffutils', 'patch', 'bc', 'jq', 'perl-base'],
     ...['util-linux', 'bsdutils', 'bsdextrautils', 'mount', 'procps', 'tar', 'gzip', 'xz-utils'],

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { startsWithShebang } from '../src/base/bytes.ts';
 import { readFolder } from './cache.ts';
 import type { SystemTree } from './debian/unpack.ts';
+import { indexManuals } from './whatis.ts';
 
 const UNWANTED = new RegExp(
   `^(${[
@@ -87,5 +88,6 @@ export async function assembleSystem(
     const mode = startsWithShebang(content) ? 0o755 : path === 'etc/sudoers' ? 0o440 : 0o644;
     tree.set(path, { kind: 'file', mode, content });
   }
+  tree.set('usr/share/man/whatis', { kind: 'file', mode: 0o644, content: indexManuals(tree) });
   return tree;
 }

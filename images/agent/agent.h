@@ -25,7 +25,8 @@ enum command {
   OPEN_BOX = 1, CLOSE_BOX, SET_CLOCK, SEED_RANDOM, DROP_CACHES, ZERO_FREE_MEMORY,
   MAKE_DIRECTORY, WRITE_FILE, MAKE_LINK, REMOVE_FILE, READ_FILE, LIST_HOME,
   USE_BASH, MOUNT_TREE, UNMOUNT_TREE,
-  SPAWN, INPUT, END_INPUT, RESIZE, ALLOW_OUTPUT, KILL_GROUP, RELEASE_JOB
+  SPAWN, INPUT, END_INPUT, RESIZE, ALLOW_OUTPUT, KILL_GROUP, RELEASE_JOB,
+  SET_MODE, REMOVE_DIRECTORY, LIST_GROUP, KILL_PROCESS
 };
 
 enum event { REPLY = 1, BOX_ENDED, OUTPUT, OUTPUT_ENDED, INPUT_TAKEN, EXITED, HOME_CHANGED };
@@ -75,8 +76,11 @@ int unmount_tree(const char *target);
 int make_directory(char *path);
 int write_file(char *path, const char *content, size_t length, int executable);
 int make_link(char *path, const char *target);
+int set_mode(const char *path, mode_t mode);
 void reply_with_file(const char *path, uint32_t limit);
-void reply_with_home_listing(uint32_t limit);
+
+/* home.c */
+void reply_with_home_listing(uint32_t limit, uint32_t repository_limit);
 extern int home_watch;
 
 /* spawn.c */
@@ -90,6 +94,7 @@ pid_t spawn(const struct message *request, const char *group_members, struct str
 enum { MAX_JOBS = 16, POLLS_PER_JOB = 4 };
 void jobs_init(int channel);
 int jobs_obey(struct message *command);
+void reply_with_group(uint32_t group);
 void jobs_reap(void);
 int jobs_prepare_poll(struct pollfd *polls, int *timeout_ms);
 void jobs_transfer(const struct pollfd *polls, int count);

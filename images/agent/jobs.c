@@ -51,6 +51,25 @@ static int kill_group(uint32_t group) {
   return write_setting(text("groups/%d.%u/cgroup.kill", box, group), "1");
 }
 
+/* Replies with each member's line from /proc/PID/stat, and a NUL after it. */
+void reply_with_group(uint32_t group) {
+  char line[256], *content;
+  size_t length;
+  int pid;
+  FILE *listing = open_memstream(&content, &length);
+  FILE *members = fopen(text("groups/%d.%u/cgroup.procs", box, group), "re");
+  while (members && fscanf(members, "%d", &pid) == 1) {
+    int fd = open(text("/proc/%d/stat", pid), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    int count = read(fd, line, sizeof line);
+    if (count > 0) fprintf(listing, "%.*s%c", count, line, 0);
+    close(fd);
+  }
+  if (members) fclose(members);
+  fclose(listing);
+  channel_send(REPLY, 0, 0, 0, 0, content, length);
+  free(content);
+}
+
 static void close_stream(int *fd) {
   if (*fd >= 0) close(*fd);
   *fd = -1;

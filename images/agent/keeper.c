@@ -13,8 +13,12 @@ static void obey(struct message *command) {
   case WRITE_FILE: reply(write_file(first, second, command->length - (second - first), command->a)); break;
   case MAKE_LINK: reply(make_link(first, second)); break;
   case REMOVE_FILE: reply(unlink(first)); break;
+  case REMOVE_DIRECTORY: reply(rmdir(first)); break;
+  case SET_MODE: reply(set_mode(first, command->a)); break;
   case READ_FILE: reply_with_file(first, command->a); break;
-  case LIST_HOME: reply_with_home_listing(command->a); break;
+  case LIST_HOME: reply_with_home_listing(command->a, command->b); break;
+  case LIST_GROUP: reply_with_group(command->a); break;
+  case KILL_PROCESS: reply(kill(command->a, SIGKILL)); break;
   case USE_BASH: reply(use_bash(first)); break;
   case MOUNT_TREE: reply(mount_tree(first, second)); break;
   case UNMOUNT_TREE: reply(unmount_tree(first)); break;

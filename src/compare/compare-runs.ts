@@ -1,5 +1,5 @@
 import { settlesWithin } from '../base/promises.ts';
-import { SandboxUsageError } from '../sandbox/errors.ts';
+import { demandFetched, SandboxUsageError } from '../sandbox/errors.ts';
 import { compareShells, isBash } from '../sandbox/shells.ts';
 import type { RunResult, Sandbox, Shell } from '../sandbox/types.ts';
 import { groupTrials, type Trial, toSample } from './groups.ts';
@@ -59,7 +59,7 @@ export async function compareRuns(
   const runUnlessStopped = async (shell: Shell): Promise<RunResult | undefined> => {
     if (options.signal?.aborted) return undefined;
     const result = await sandbox.run({ ...options, shell: shell.id });
-    return result.outcome === 'stopped' ? undefined : result;
+    return result.outcome === 'stopped' ? undefined : demandFetched(result);
   };
 
   for (const shell of shells) {

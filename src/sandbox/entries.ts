@@ -1,14 +1,15 @@
 import { sameBytes, startsWithShebang, toBytes } from '../base/bytes.ts';
 import type { SizeLimit } from '../files/limits.ts';
+import { isExecutableMode, MODE_BITS } from '../files/modes.ts';
 import { parentFolders, quotePath, treePathProblem } from '../files/paths.ts';
 import type { FileEntry, FileTree } from '../files/types.ts';
 import { SandboxUsageError } from './errors.ts';
 
 /** One member of a file tree, checked and in a single form. */
 export type Entry = { path: string } & (
-  | { kind: 'file'; content: Uint8Array; executable: boolean }
+  | { kind: 'file'; content: Uint8Array; executable: boolean; mode?: number }
   | { kind: 'symlink'; target: string }
-  | { kind: 'directory' }
+  | { kind: 'directory'; mode?: number }
 );
 
 /** A program may use longer paths than a project. This leaves room, below Linux's 4096, for the tree's own folder. */
@@ -28,19 +29,26 @@ export function isContent(value: unknown): value is string | Uint8Array {
   return typeof value === 'string' || value instanceof Uint8Array;
 }
 
+function checkMode(path: string, mode: number | undefined): number | undefined {
+  if (mode === undefined || (mode & MODE_BITS) === mode) return mode;
+  throw new SandboxUsageError(`The mode of ${quotePath(path)} must be a number from 0 to 0o7777.`);
+}
+
 export function toEntry(path: string, entry: FileEntry): Entry {
   checkPath(path);
   const given = isContent(entry) ? { content: entry } : { ...entry };
+  const mode = checkMode(path, 'mode' in given ? given.mode : undefined);
   if ('content' in given && isContent(given.content)) {
     // A copy, since the caller may change its buffer while a run waits its turn.
     const content = new Uint8Array(toBytes(given.content));
+    if (mode !== undefined) return { path, kind: 'file', content, executable: isExecutableMode(mode), mode };
     const executable = 'executable' in given ? given.executable : undefined;
     return { path, kind: 'file', content, executable: executable ?? startsWithShebang(content) };
   }
   if ('symlink' in given && /^[^\0]{1,1000}$/.test(given.symlink)) {
     return { path, kind: 'symlink', target: given.symlink };
   }
-  if ('directory' in given) return { path, kind: 'directory' };
+  if ('directory' in given) return { path, kind: 'directory', mode };
   throw new SandboxUsageError(`"${path}" must be a string, a Uint8Array, a link or a folder.`);
 }
 
@@ -66,9 +74,10 @@ export function toEntries(tree: FileTree, limit: SizeLimit, what: string): Entry
 
 function sameEntry(a: Entry, b: Entry | undefined): boolean {
   if (a.path !== b?.path) return false;
-  if (a.kind === 'file')
-    return b.kind === 'file' && a.executable === b.executable && sameBytes(a.content, b.content);
-  return a.kind === 'symlink' ? b.kind === 'symlink' && a.target === b.target : b.kind === 'directory';
+  if (a.kind === 'symlink') return b.kind === 'symlink' && a.target === b.target;
+  if (b.kind === 'symlink' || a.mode !== b.mode) return false;
+  if (a.kind === 'directory') return b.kind === 'directory';
+  return b.kind === 'file' && a.executable === b.executable && sameBytes(a.content, b.content);
 }
 
 export function sameEntries(a: readonly Entry[], b: readonly Entry[]): boolean {

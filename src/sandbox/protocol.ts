@@ -27,7 +27,7 @@ export const Command = {
   removeFile: 10,
   /** [largest size] path. Replies with [errno, mode] content. */
   readFile: 11,
-  /** [most entries] Replies with [errno, is whole, seconds, milliseconds] records. */
+  /** [most entries, most entries in `.git` folders] Replies with [errno, `Listed` flags, seconds, milliseconds] records. */
   listHome: 12,
   /** path, or nothing for the default */
   useBash: 13,
@@ -49,6 +49,14 @@ export const Command = {
   killGroup: 21,
   /** [job] */
   releaseJob: 22,
+  /** [mode] path */
+  setMode: 23,
+  /** path */
+  removeDirectory: 24,
+  /** [group] Replies with each member's `/proc/PID/stat`. */
+  listGroup: 25,
+  /** [pid] */
+  killProcess: 26,
 } as const;
 
 /** Guest to host. */
@@ -69,6 +77,8 @@ export const GuestEvent = {
 } as const;
 
 export const SpawnFlag = { terminal: 1, stdin: 2 } as const;
+/** What a listing of the home folder holds all of. */
+export const Listed = { home: 1, repositories: 2 } as const;
 export const Shortage = { memory: 1, disk: 2 } as const;
 export const Errno = {
   noEntry: 2,

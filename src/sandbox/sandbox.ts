@@ -46,6 +46,7 @@ class GuestSandbox implements Sandbox {
   readonly #refreshes = new Queue();
   readonly #terminals = new Set<GuestTerminal>();
   #current: { machine: Machine; ready: Promise<void> } | undefined;
+  #resetting: Promise<void> | undefined;
   #activeRuns = 0;
   #isClosed = false;
 
@@ -112,10 +113,11 @@ class GuestSandbox implements Sandbox {
 
   async reset(): Promise<void> {
     this.#demandOpen();
-    // A machine that is still starting is as fresh as it can be, and others may be waiting for it.
-    await this.#current?.ready.catch(() => {});
-    this.#current?.machine.end({ outcome: 'stopped', notice: 'The machine was reset.' });
-    await this.#machineUnlessClosed();
+    // Calls made at once share one new machine. Otherwise the second would end the first one's as it starts.
+    this.#resetting ??= this.#replaceMachine().finally(() => {
+      this.#resetting = undefined;
+    });
+    await this.#resetting;
     await Promise.all(Array.from(this.#terminals, (terminal) => terminal.settled()));
   }
 
@@ -135,6 +137,14 @@ class GuestSandbox implements Sandbox {
     const { machine, ready } = this.#current;
     await ready;
     return machine;
+  }
+
+  async #replaceMachine(): Promise<void> {
+    const old = this.#current;
+    // Others may be waiting for a machine that is still starting, and must not be told that it failed.
+    await old?.ready.catch(() => {});
+    old?.machine.end({ outcome: 'stopped', notice: 'The machine was reset.' });
+    await this.#machineUnlessClosed();
   }
 
   async #machineUnlessClosed(): Promise<Machine | undefined> {

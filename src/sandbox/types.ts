@@ -26,7 +26,10 @@ export interface RunOptions {
   files?: FileTree;
   /** Added to the sandbox's own mounts, for this run. */
   mounts?: Mounts;
-  /** Counted from the script's start, not from the call. Default: 30 000. `Infinity` turns it off. */
+  /**
+   * Counted from the script's start, without time spent waiting for a download or suspended. It also bounds the wait
+   * for background jobs. Default: 30 000. `Infinity` turns it off.
+   */
   timeoutMs?: number;
   signal?: AbortSignal;
   /** Gets output while the script runs. The result holds all of it too. */
@@ -40,6 +43,10 @@ export interface RunStatus {
   durationMs: number;
   /** Why the run ended, or what it ran into (out of memory, a tool that could not be fetched), in a sentence. */
   notice?: string;
+  /** What the machine ran out of, if the script failed for want of it. */
+  shortage?: 'memory' | 'disk';
+  /** The guest's files that were needed and could not be fetched. The result then says nothing of the script. */
+  unfetched?: string[];
 }
 
 export interface RunResult extends RunStatus {

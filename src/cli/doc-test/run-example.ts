@@ -5,7 +5,13 @@ import { toProject } from '../../blocks/to-project.ts';
 import { describeStatus, selectShells } from '../../compare/index.ts';
 import type { Mounts } from '../../files/types.ts';
 import { prepareRun } from '../../project/index.ts';
-import type { RunOptions, RunResult, Sandbox, Shell } from '../../sandbox/index.ts';
+import {
+  demandFetched,
+  type RunOptions,
+  type RunResult,
+  type Sandbox,
+  type Shell,
+} from '../../sandbox/index.ts';
 import { tidy } from './match.ts';
 
 export interface Runner {
@@ -24,9 +30,9 @@ export interface Observation {
 
 /** Two pipes do not keep their order, so a script that writes to both is run again with one. */
 async function runMerged(sandbox: Sandbox, options: RunOptions): Promise<RunResult> {
-  const result = await sandbox.run(options);
+  const result = demandFetched(await sandbox.run(options));
   if (!result.stdout || !result.stderr || result.outcome !== 'exited') return result;
-  return sandbox.run({ ...options, script: `exec 2>&1; ${options.script}` });
+  return demandFetched(await sandbox.run({ ...options, script: `exec 2>&1; ${options.script}` }));
 }
 
 function problemWith(result: RunResult, exit: string | undefined): string | undefined {

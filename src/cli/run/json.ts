@@ -7,7 +7,7 @@ function base64UnlessText(bytes: Uint8Array): string | undefined {
 }
 
 export function runToJson({ shell, result }: ShellRun) {
-  const { stdout, stderr, exitCode, outcome, durationMs, notice } = result;
+  const { stdout, stderr, exitCode, outcome, durationMs, notice, unfetched } = result;
   return {
     shell: shell.id,
     version: shell.version,
@@ -19,6 +19,7 @@ export function runToJson({ shell, result }: ShellRun) {
     outcome,
     durationMs,
     notice,
+    unfetched,
   };
 }
 

@@ -39,14 +39,20 @@ export interface MachineImage {
   origin: (Snapshot & { spareBoxes: number[] }) | BootFiles;
 }
 
+/** Since the machine started. Neither counts waiting for a download, or time for which the computer was suspended. */
+export interface MachineTimes {
+  /** Working or idle: the time that a limit counts. */
+  activeMs: number;
+  idleMs: number;
+}
+
 export interface EmulatorApi {
   start(image: MachineImage): Promise<void>;
   send(messages: [channel: number, words: Int32Array][]): void;
   graft(graft: Graft): void;
   prune(path: string): void;
   addPrograms(programs: MachineImage['programs']): void;
-  /** How long the guest has had nothing to do and no file to wait for. */
-  idleMs(): number;
+  readTimes(): MachineTimes;
   save(): Promise<Snapshot>;
 }
 

@@ -1,3 +1,5 @@
+import type { Stopwatch } from './stopwatch.ts';
+
 /** Runs a task as soon as waiting messages have been handled. A zero timeout would wait 4 ms. */
 function createSoon(task: () => void): () => void {
   const { setImmediate } = globalThis as { setImmediate?: (task: () => void) => void };
@@ -11,32 +13,30 @@ function createSoon(task: () => void): () => void {
 export class Scheduler {
   #slice: (() => void) | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #asleepSince: number | undefined;
-  #sleptMs = 0;
+  readonly #stopwatch: Stopwatch;
   readonly #soon = createSoon(() => this.#runSlice());
 
-  get sleptMs(): number {
-    return this.#sleptMs + (this.#asleepSince === undefined ? 0 : performance.now() - this.#asleepSince);
+  constructor(stopwatch: Stopwatch) {
+    this.#stopwatch = stopwatch;
   }
 
   schedule(slice: () => void, delayMs: number): void {
-    const isAlreadyDue = this.#slice !== undefined && this.#asleepSince === undefined;
+    const isAlreadyDue = this.#slice !== undefined && this.#timer === undefined;
     this.#wake();
     this.#slice = slice;
     if (isAlreadyDue) return;
     if (delayMs < 1) {
       this.#soon();
     } else {
-      this.#asleepSince = performance.now();
+      this.#stopwatch.sleep(delayMs);
       this.#timer = setTimeout(() => this.#runSlice(), Math.ceil(delayMs));
     }
   }
 
   #wake(): void {
-    if (this.#asleepSince === undefined) return;
-    clearTimeout(this.#timer);
-    this.#sleptMs = this.sleptMs;
-    this.#asleepSince = undefined;
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#stopwatch.work();
   }
 
   #runSlice(): void {

@@ -9,6 +9,7 @@ import { FileServer } from './files/server.ts';
 import { HostTree } from './files/tree.ts';
 import { attachChannels, attachClock } from './ports.ts';
 import { Scheduler } from './scheduler.ts';
+import { Stopwatch } from './stopwatch.ts';
 import { createComputer } from './v86.ts';
 
 const NEWLINE = 10;
@@ -34,13 +35,10 @@ async function startEmulator(image: MachineImage, host: HostApi): Promise<Omit<E
   for (const graft of image.grafts) tree.graft(graft);
   tree.addPrograms(image.programs);
 
-  const scheduler = new Scheduler();
-  let sleptWaitingMs = 0;
+  const stopwatch = new Stopwatch();
+  const scheduler = new Scheduler(stopwatch);
   const blobs = new BlobStore(async ({ name, size }) => {
-    const sleptBefore = scheduler.sleptMs;
-    const bytes = await host.readFile(name).finally(() => {
-      sleptWaitingMs += scheduler.sleptMs - sleptBefore;
-    });
+    const bytes = await stopwatch.whileDownloading(host.readFile(name));
     return bytes.length === size ? bytes : computer.unzstd(bytes, size);
   });
   const server = new FileServer(tree, blobs, (path, error) => host.fileFailed(path, messageOf(error)));
@@ -71,7 +69,7 @@ async function startEmulator(image: MachineImage, host: HostApi): Promise<Omit<E
     graft: (graft) => tree.graft(graft),
     prune: (path) => tree.prune(path),
     addPrograms: (programs) => tree.addPrograms(programs),
-    idleMs: () => (blobs.isLoading ? 0 : scheduler.sleptMs - sleptWaitingMs),
+    readTimes: () => stopwatch.read(),
     save: async () => ({ handles: server.saveHandles(), state: await computer.save() }),
   };
 }

@@ -69,10 +69,16 @@ export class Box {
 
   async create(folder: string, entry: Entry): Promise<void> {
     const path = `${folder}/${entry.path}`;
-    if (entry.kind === 'file')
-      await this.channel.request(Command.writeFile, [+entry.executable], [path, entry.content]);
-    else if (entry.kind === 'symlink') await this.channel.request(Command.makeLink, [], [path, entry.target]);
-    else await this.channel.request(Command.makeDirectory, [], [path]);
+    const { channel } = this;
+    if (entry.kind === 'symlink')
+      return void (await channel.request(Command.makeLink, [], [path, entry.target]));
+    // Both are sent at once, so that a job that is started next finds the mode set.
+    await Promise.all([
+      entry.kind === 'file'
+        ? channel.request(Command.writeFile, [+entry.executable], [path, entry.content])
+        : channel.request(Command.makeDirectory, [], [path]),
+      entry.mode !== undefined && channel.request(Command.setMode, [entry.mode], [path]),
+    ]);
   }
 
   /** False after the likes of `sudo rm -rf /*`. */

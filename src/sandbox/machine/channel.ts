@@ -57,9 +57,19 @@ export class Channel {
     else pending?.reject(new GuestError(pending.command, errno));
   }
 
-  onEnd(listener: (ending: Ending) => void): void {
+  /** Returns what removes the listener. */
+  onEnd(listener: (ending: Ending) => void): () => void {
     if (this.ending) listener(this.ending);
     else this.#endListeners.add(listener);
+    return () => this.#endListeners.delete(listener);
+  }
+
+  /** Settles as `work` does, or with an `EndedError` as soon as the channel ends. */
+  whileOpen<T>(work: () => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const stopListening = this.onEnd((ending) => reject(new EndedError(ending)));
+      if (!this.ending) work().then(resolve, reject).finally(stopListening);
+    });
   }
 
   end(ending: Ending): void {

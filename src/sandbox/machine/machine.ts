@@ -1,13 +1,13 @@
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { batched } from '../../base/batch.ts';
 import { messageOf } from '../../base/errors.ts';
-import type { EmulatorApi, HostApi, MachineImage, Snapshot } from '../emulator/api.ts';
+import type { EmulatorApi, HostApi, MachineImage, MachineTimes, Snapshot } from '../emulator/api.ts';
 import { GuestLoadError, SandboxUsageError } from '../errors.ts';
 import type { EmulatorWorker } from '../guest/platform.ts';
 import { AGENT_CHANNEL, CHANNELS, Command, GuestEvent, type Message } from '../protocol.ts';
 import { Box } from './box.ts';
 import { Channel } from './channel.ts';
-import { EndedError, type Ending } from './ending.ts';
+import type { Ending } from './ending.ts';
 import { TreeStore } from './trees.ts';
 import { Watchdog } from './watchdog.ts';
 
@@ -15,6 +15,13 @@ import { Watchdog } from './watchdog.ts';
 const SPARE_BOXES = 2;
 /** How the kernel tells that a pid namespace was asked to reboot or to halt. */
 const SHUTDOWN_SIGNALS = [1, 2];
+
+/** A file that the guest wanted and could not get. */
+export interface FileFailure {
+  path: string;
+  /** A sentence for the user. */
+  notice: string;
+}
 
 export interface MachineOptions {
   worker: EmulatorWorker;
@@ -26,8 +33,7 @@ export interface MachineOptions {
 export class Machine {
   readonly agent: Channel;
   readonly trees: TreeStore;
-  /** Told, in a sentence, of each file that the guest wanted and could not get. */
-  readonly fileFailureListeners = new Set<(notice: string) => void>();
+  readonly fileFailureListeners = new Set<(failure: FileFailure) => void>();
   readonly #emulator: BirpcReturn<EmulatorApi, HostApi>;
   readonly #post: (item: [number, Int32Array]) => void;
   readonly #channels = new Map<number, Channel>();
@@ -42,7 +48,7 @@ export class Machine {
       },
       fileFailed: (path, cause) => {
         const notice = `${path} is fetched on first use, and that failed. ${cause}`;
-        for (const listener of this.fileFailureListeners) listener(notice);
+        for (const listener of this.fileFailureListeners) listener({ path, notice });
       },
       kernelSaid: (line) => {
         onKernelLine?.(line);
@@ -64,15 +70,13 @@ export class Machine {
     worker.onCrash((cause) => this.#crash(`The emulator failed (${cause})`));
     this.agent.onEnd((ending) => {
       worker.terminate();
-      this.#emulator.$rejectPendingCalls(({ reject }) => reject(new EndedError(ending)));
       for (const channel of this.#channels.values()) channel.end(ending);
     });
   }
 
   async start(image: MachineImage): Promise<void> {
     try {
-      if (this.agent.ending) throw new EndedError(this.agent.ending);
-      await this.#emulator.start(image);
+      await this.agent.whileOpen(() => this.#emulator.start(image));
       // Every visitor restores the same snapshot, with the same time and the same random numbers to come.
       await Promise.all([
         this.agent.request(Command.seedRandom, [], [crypto.getRandomValues(new Uint8Array(64))]),
@@ -108,13 +112,12 @@ export class Machine {
     await this.agent.request(Command.dropCaches);
   }
 
-  async idleMs(): Promise<number> {
-    if (this.agent.ending) throw new EndedError(this.agent.ending);
-    return this.#emulator.idleMs();
+  readTimes(): Promise<MachineTimes> {
+    return this.agent.whileOpen(() => this.#emulator.readTimes());
   }
 
   save(): Promise<Snapshot> {
-    return this.#emulator.save();
+    return this.agent.whileOpen(() => this.#emulator.save());
   }
 
   end(ending: Ending): void {

@@ -51,9 +51,8 @@ export function checkMounts(mounts: Mounts = {}): MountEntries {
 export function checkFiles({ script, entry = 'main.sh', files }: RunOptions): Entry[] {
   demand(isContent(script), '"script" must be a string or a Uint8Array.');
   const listed = files?.[entry];
-  const executable =
-    typeof listed === 'object' && listed && 'content' in listed ? listed.executable : undefined;
-  return toEntries({ ...files, [entry]: { content: script, executable } }, PROJECT_LIMIT, 'The project');
+  const modes = typeof listed === 'object' && listed && 'content' in listed ? listed : undefined;
+  return toEntries({ ...files, [entry]: { ...modes, content: script } }, PROJECT_LIMIT, 'The project');
 }
 
 export function checkScript(options: Omit<RunOptions, 'script'>): ScriptRequest {

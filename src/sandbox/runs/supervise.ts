@@ -1,19 +1,24 @@
 import { toBytes } from '../../base/bytes.ts';
 import { messageOf } from '../../base/errors.ts';
 import { deferred, settlesWithin } from '../../base/promises.ts';
+import type { MachineTimes } from '../emulator/api.ts';
 import { isContent } from '../entries.ts';
-import { type Ending, ignoreEnded } from '../machine/ending.ts';
+import type { Ending } from '../machine/ending.ts';
 import { type Exit, Input, type Job } from '../machine/job.ts';
-import type { Machine } from '../machine/machine.ts';
+import type { FileFailure, Machine } from '../machine/machine.ts';
 import { Shortage } from '../protocol.ts';
 import type { Outcome, RunStatus } from '../types.ts';
 import type { ScriptRequest } from './request.ts';
+import { RunClock } from './run-clock.ts';
 
 const KILLED = 137;
 /** Stop must answer within two seconds, whatever the guest does. */
 const KILL_PATIENCE_MS = 1200;
-const MAX_TIMER_MS = 2 ** 31 - 1;
 const LINGER_POLL_MS = 50;
+const SHORTAGE_NOTICES = {
+  memory: 'The machine ran out of memory (it has 256 MB) and ended a process.',
+  disk: "The machine's disk is full (it holds 64 MB).",
+};
 
 /** How long output may go on after the script's exit: while the guest has been idle, and in all. */
 export interface Linger {
@@ -32,16 +37,17 @@ export function unfinished({ outcome, notice }: Interruption, durationMs = 0): R
   return { outcome, exitCode: KILLED, durationMs, ...(notice && { notice }) };
 }
 
-function describeShortage({ shortages }: Exit): string | undefined {
-  if (shortages & Shortage.memory)
-    return 'The machine ran out of memory (it has 256 MB) and ended a process.';
-  return shortages & Shortage.disk ? "The machine's disk is full (it holds 64 MB)." : undefined;
+function findShortage({ shortages }: Exit): RunStatus['shortage'] {
+  if (shortages & Shortage.memory) return 'memory';
+  return shortages & Shortage.disk ? 'disk' : undefined;
 }
 
 /** Watches over a script's job, from its start to a status. */
 export class Supervisor {
   readonly #interruption = deferred<Interruption>();
-  #notice: string | undefined;
+  readonly #failures: FileFailure[] = [];
+  #clock: RunClock | undefined;
+  #lingerNotice: string | undefined;
   #isOver = false;
 
   /** The first call decides the outcome. */
@@ -50,52 +56,71 @@ export class Supervisor {
   }
 
   async watch(machine: Machine, job: Job, request: ScriptRequest, linger: Linger): Promise<RunStatus> {
-    const { signal, timeoutMs } = request;
+    const { signal } = request;
     const stop = (): void => this.interrupt({ outcome: 'stopped' });
-    const noteFailure = (notice: string): void => {
-      this.#notice ??= notice;
+    const noteFailure = (failure: FileFailure): void => {
+      if (!this.#failures.some(({ path }) => path === failure.path)) this.#failures.push(failure);
+      if (this.#clock) this.#clock.countsDownloads = true;
     };
-    let startedAt = performance.now();
-    let timer: ReturnType<typeof setTimeout> | undefined;
     signal?.addEventListener('abort', stop);
     if (signal?.aborted) stop();
     machine.fileFailureListeners.add(noteFailure);
-    void job.started.then(() => {
-      startedAt = performance.now();
-      if (timeoutMs > MAX_TIMER_MS || this.#isOver) return;
-      const notice = `The script was stopped at its time limit of ${timeoutMs / 1000} s.`;
-      timer = setTimeout(() => this.interrupt({ outcome: 'timeout', notice }), timeoutMs);
-    });
     void this.#feed(job, request.stdin);
-
     try {
-      const finish = async (): Promise<Exit | Ending> => {
-        const end = await job.ended;
-        clearTimeout(timer);
-        await this.#awaitLateOutput(machine, job, linger).catch(ignoreEnded);
-        return end;
-      };
-      const end = await Promise.race([this.#interruption.promise, finish()]);
-      if ('code' in end) {
-        const notice = describeShortage(end) ?? this.#notice;
-        return {
-          outcome: 'exited',
-          exitCode: end.code,
-          durationMs: end.durationMs,
-          ...(notice && { notice }),
-        };
-      }
-      const durationMs = Math.round(performance.now() - startedAt);
-      job.killGroup();
-      await settlesWithin(Promise.all([job.ended, job.drained]), KILL_PATIENCE_MS);
-      job.abandon({ outcome: 'stopped' });
-      return unfinished({ outcome: end.outcome, notice: end.notice ?? this.#notice }, durationMs);
+      const end = await Promise.race([
+        this.#interruption.promise,
+        this.#follow(machine, job, request, linger),
+      ]);
+      const status = 'code' in end ? this.#describeExit(end) : await this.#kill(job, end);
+      const [first] = this.#failures;
+      // A file that could not be fetched may be the cause of anything else that went wrong.
+      return first
+        ? { ...status, notice: first.notice, unfetched: this.#failures.map(({ path }) => path) }
+        : status;
     } finally {
       this.#isOver = true;
-      clearTimeout(timer);
+      this.#clock?.stop();
       signal?.removeEventListener('abort', stop);
       machine.fileFailureListeners.delete(noteFailure);
     }
+  }
+
+  async #follow(
+    machine: Machine,
+    job: Job,
+    { timeoutMs }: ScriptRequest,
+    linger: Linger,
+  ): Promise<Exit | Ending> {
+    await job.started;
+    const clock = new RunClock(machine);
+    const notice = `The script was stopped at its time limit of ${timeoutMs / 1000} s.`;
+    this.#clock = clock;
+    if (!this.#isOver) clock.setLimit(timeoutMs, () => this.interrupt({ outcome: 'timeout', notice }));
+    const end = await job.ended;
+    clock.stop();
+    await this.#awaitLateOutput(job, clock, linger, timeoutMs);
+    return end;
+  }
+
+  #describeExit(exit: Exit): RunStatus {
+    const shortage = findShortage(exit);
+    const notice = shortage ? SHORTAGE_NOTICES[shortage] : this.#lingerNotice;
+    const { code: exitCode, durationMs } = exit;
+    return {
+      outcome: 'exited',
+      exitCode,
+      durationMs,
+      ...(notice && { notice }),
+      ...(shortage && { shortage }),
+    };
+  }
+
+  async #kill(job: Job, cause: Interruption): Promise<RunStatus> {
+    const durationMs = Math.round(this.#clock?.elapsedMs ?? 0);
+    job.killGroup();
+    await settlesWithin(Promise.all([job.ended, job.drained]), KILL_PATIENCE_MS);
+    job.abandon({ outcome: 'stopped' });
+    return unfinished(cause, durationMs);
   }
 
   async #feed(job: Job, stdin: ScriptRequest['stdin']): Promise<void> {
@@ -113,16 +138,15 @@ export class Supervisor {
   }
 
   /** A process substitution can outlive its script, but a background job must not hold the result for ever. */
-  async #awaitLateOutput(machine: Machine, job: Job, linger: Linger): Promise<void> {
-    const deadline = performance.now() + linger.totalMs;
-    let idleMs = 0;
-    let last = 0;
+  async #awaitLateOutput(job: Job, clock: RunClock, linger: Linger, timeoutMs: number): Promise<void> {
+    let first: MachineTimes | undefined;
     while (!(await settlesWithin(job.drained, LINGER_POLL_MS)) && !this.#isOver) {
-      const now = await machine.idleMs();
-      if (last > 0) idleMs += Math.max(0, now - last);
-      last = now;
-      if (idleMs < linger.idleMs && performance.now() < deadline) continue;
-      this.#notice ??= linger.notice;
+      const now = await clock.read();
+      if (!now) return;
+      first ??= now;
+      const deadline = Math.min(first.activeMs + linger.totalMs, timeoutMs);
+      if (now.idleMs - first.idleMs < linger.idleMs && now.activeMs < deadline) continue;
+      this.#lingerNotice = linger.notice;
       return;
     }
   }

@@ -104,9 +104,14 @@ export class Home {
 
   async #list(): Promise<{ files: Listed[]; isWhole: boolean }> {
     const { numbers, payload } = await this.#box.channel.request(Command.listHome, [MAX_LISTED_ENTRIES]);
-    const [, isWhole, seconds, milliseconds] = numbers;
+    const [, flags, seconds, milliseconds] = numbers;
+    const isWhole = flags & 1;
     const files = Array.from(
-      toText(payload).matchAll(/((\d+) \d+ (\d+)) \/home\/user\/([^\0]+)\0/g),
+      [
+        ...toText(payload).matchAll(
+          /((\d+) \d+ (\d+)) (?=3[2-6]\d{3} )\d+ \d+ \d+ \/home\/user\/([^\0]+)\0/g,
+        ),
+      ],
       (match) => {
         const [, stamp, size, changedMs, path = ''] = match;
         const isSettled = Math.abs(seconds * 1000 + milliseconds - Number(changedMs)) > UNSETTLED_MS;

@@ -4,6 +4,7 @@ import type { Box } from '../machine/box.ts';
 import { hasErrno } from '../machine/channel.ts';
 import { ignoreEnded } from '../machine/ending.ts';
 import { Group, Input, type Job } from '../machine/job.ts';
+import type { FileFailure } from '../machine/machine.ts';
 import { Command, Errno } from '../protocol.ts';
 import { capture } from '../runs/capture.ts';
 import { invoke, type ScriptRequest, scriptArguments } from '../runs/request.ts';
@@ -43,7 +44,7 @@ export class Session {
     this.prompt = new Prompt(box, screen, settings, () => this.#giveUp(DAMAGED));
 
     let lastFailure = 0;
-    const onFileFailure = (notice: string): void => {
+    const onFileFailure = ({ notice }: FileFailure): void => {
       // A run has the notice in its status, and the kernel retries a failed read several times.
       if (!this.#run && Date.now() - lastFailure > 1000) onNotice(notice);
       lastFailure = Date.now();

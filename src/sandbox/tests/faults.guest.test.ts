@@ -1,6 +1,9 @@
 // Faults around the guest: in its files, and in the worker that runs it.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, expect, test } from 'vitest';
 import { toText } from '../../base/bytes.ts';
+import { compareRuns } from '../../compare/index.ts';
+import { checkFiles } from '../../workshop/check/check-step.ts';
 import { readCatalog } from '../guest/catalog.ts';
 import { GuestLoadError, type Sandbox } from '../index.ts';
 import { nodePlatform } from '../node/platform.ts';
@@ -44,6 +47,7 @@ test('bash needs no download; a tool that cannot be fetched is named, and works 
   sandbox = await openThrough((path, bytes) => {
     requested.push(path);
     if (network === 'stalled') return new Promise(() => {});
+    if (network === 'slow') return sleep(5000, bytes);
     return network === 'up' ? bytes : Promise.reject(new Error('you are offline.'));
   });
   requested.length = 0;
@@ -56,11 +60,26 @@ test('bash needs no download; a tool that cannot be fetched is named, and works 
   expect(await sandbox.run({ script: 'seq 1' })).toMatchObject({
     exitCode: 126,
     notice: expect.stringMatching(/^\/usr\/bin\/seq is fetched on first use.*offline/),
+    unfetched: ['/usr/bin/seq'],
   });
+  await expect(compareRuns(sandbox, { script: 'echo' })).rejects.toThrow(/bash-5.1 is fetched.*offline/);
+  // Without seq, this check would pass for the wrong reason.
+  const exercise = { check: 'check silent; run bash main.sh; expect_output ""' };
+  const answer = { files: [{ path: 'main.sh', content: 'seq 1' }], mounts: {} };
+  const check = checkFiles(sandbox, { ...answer, exercise, shells: ['5.2'], missingShells: [] });
+  await expect(check).rejects.toThrow(/is fetched on first use.*offline/);
   network = 'up';
   expect((await sandbox.run({ script: 'seq 1' })).stdout).toBe('1\n');
+  network = 'slow';
+  expect(await sandbox.run({ script: 'bc <<<2^8', timeoutMs: 4000 })).toMatchObject({
+    stdout: '256\n',
+    exitCode: 0,
+  });
   network = 'stalled';
-  expect((await sandbox.run({ script: 'jq', timeoutMs: 1500 })).outcome).toBe('timeout');
+  expect((await sandbox.run({ script: 'jq & while :; do :; done', timeoutMs: 1000 })).outcome).toBe(
+    'timeout',
+  );
+  expect((await sandbox.run({ script: 'jq', signal: AbortSignal.timeout(500) })).outcome).toBe('stopped');
   expect((await sandbox.run({ script: 'seq 1' })).stdout).toBe('1\n');
 });
 

@@ -173,3 +173,42 @@ describe('the machine', () => {
     await expect(own.run({ script: ':' })).rejects.toThrow('closed');
   });
 });
+
+test('files and folders get the modes that they are given', async () => {
+  const files = {
+    'main.sh': { content: '', mode: 0o700 },
+    locked: { directory: true, mode: 0o500 },
+    'locked/key': { content: 'k', mode: 0o664 },
+  };
+  const script = 'stat -c %a main.sh locked locked/key /mnt/m/locked/key';
+  expect((await sandbox().run({ script, files, mounts: { m: files } })).stdout).toBe('700\n500\n664\n664\n');
+  await expect(sandbox().run({ script, files: { a: { content: '', mode: -1 } } })).rejects.toThrow(
+    'mode of "a"',
+  );
+});
+
+test('the time limit bounds the wait for background jobs', async () => {
+  // Output is waited for ten seconds if no limit comes first.
+  const script =
+    '(printf -v end %d $((SECONDS + 7)); while ((SECONDS < end)); do :; done; echo late) & disown';
+  expect(await sandbox().run({ script, timeoutMs: 2000 })).toMatchObject({
+    outcome: 'exited',
+    stdout: '',
+    notice: expect.stringContaining('was not waited for'),
+  });
+});
+
+test('calls made during a reset all settle', async () => {
+  const terminal = await sandbox().openTerminal({ cols: 80, rows: 24, onOutput: () => {} });
+  await Promise.all([
+    sandbox().run({ script: 'sleep 99' }),
+    terminal.inspect({ script: 'sleep 99' }),
+    sandbox().reset(),
+    sandbox().reset(),
+    terminal.writeFiles([{ path: 'a', file: { content: 'a' } }]),
+    terminal.setShell('dash'),
+    sandbox().reset(),
+  ]);
+  await terminal.close();
+  expect((await sandbox().run({ script: 'echo after' })).stdout).toBe('after\n');
+});

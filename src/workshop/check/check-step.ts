@@ -3,6 +3,7 @@ import { type ProjectFile, prepareRunBeside } from '../../project/index.ts';
 import {
   BASH_VERSIONS,
   type BashVersion,
+  demandFetched,
   isBash,
   type RunResult,
   type Sandbox,
@@ -103,7 +104,7 @@ async function runChecks(
   const secret = crypto.getRandomValues(new Uint32Array(4)).join('-');
   const result = await start(`${secret}\n`);
   signal?.throwIfAborted();
-  return readReport(result, secret);
+  return readReport(demandFetched(result), secret);
 }
 
 function toStepReport(shells: ShellReport[], missingShells: string[]): StepReport {

@@ -1,6 +1,6 @@
 import { messageOf } from '../../base/errors.ts';
 import { toHomeWrites } from '../../project/index.ts';
-import type { Sandbox } from '../../sandbox/index.ts';
+import { demandFetched, GuestLoadError, type Sandbox } from '../../sandbox/index.ts';
 import type { Answer, Exercise, Step, Workshop } from '../workshop.ts';
 import {
   checkFiles,
@@ -99,10 +99,12 @@ async function tryAnswer(context: Context, answer: Answer, shell: string): Promi
     await terminal.writeFiles(toHomeWrites(answer.files));
     await runSetup(terminal, step);
     // As at a prompt, a command that fails does not end the session.
-    if (answer.commands) await terminal.inspect({ script: answer.commands, timeoutMs: exercise.timeoutMs });
+    if (answer.commands)
+      demandFetched(await terminal.inspect({ script: answer.commands, timeoutMs: exercise.timeoutMs }));
     const report = await checkSession(terminal, { exercise, shell });
     return { shell, checks: report.shells.flatMap(({ checks }) => checks) };
   } catch (error) {
+    if (error instanceof GuestLoadError) throw error;
     return {
       shell,
       checks: [{ title: 'The session', failure: { kind: 'broken', message: messageOf(error) } }],

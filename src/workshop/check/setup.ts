@@ -1,7 +1,7 @@
 import { packTar } from 'modern-tar';
 import { toBytes } from '../../base/bytes.ts';
 import { isExecutable } from '../../project/index.ts';
-import type { RunResult, Terminal } from '../../sandbox/index.ts';
+import { demandFetched, type RunResult, type Terminal } from '../../sandbox/index.ts';
 import type { Step } from '../workshop.ts';
 import { buildResumeScript, buildSetupScript } from './script.ts';
 
@@ -23,6 +23,7 @@ export async function resumeSetup(
   expectSuccess(await terminal.inspect({ script: buildResumeScript(setup), stdin: await packTar(entries) }));
 }
 
-function expectSuccess({ exitCode, stderr, notice }: RunResult): void {
+function expectSuccess(result: RunResult): void {
+  const { exitCode, stderr, notice } = demandFetched(result);
   if (exitCode !== 0) throw new Error(`setup.sh failed with status ${exitCode}. ${notice ?? stderr}`.trim());
 }

@@ -20,14 +20,9 @@ export class BlobStore {
   /** Least recently used first. */
   readonly #cache = new Map<BlobName, Promise<Uint8Array>>();
   #cachedBytes = 0;
-  #loading = 0;
 
   constructor(load: (blob: BlobName) => Promise<Uint8Array>) {
     this.#load = load;
-  }
-
-  get isLoading(): boolean {
-    return this.#loading > 0;
   }
 
   async read({ blobs, first, offset }: Extent, start: number, length: number): Promise<Uint8Array> {
@@ -60,14 +55,11 @@ export class BlobStore {
   }
 
   async #fetch(blob: BlobName): Promise<Uint8Array> {
-    this.#loading++;
     try {
       return await this.#load(blob);
     } catch (error) {
       this.#forget(blob);
       throw error;
-    } finally {
-      this.#loading--;
     }
   }
 

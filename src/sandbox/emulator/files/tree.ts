@@ -29,9 +29,9 @@ function holding(mode: number, content: Uint8Array): Details {
 }
 
 function detailsOf(entry: Entry): Details {
-  if (entry.kind === 'directory') return FOLDER;
+  if (entry.kind === 'directory') return { mode: FileType.directory | (entry.mode ?? 0o755) };
   if (entry.kind === 'symlink') return holding(FileType.symlink | 0o777, toBytes(entry.target));
-  return holding(FileType.regular | (entry.executable ? 0o755 : 0o644), entry.content);
+  return holding(FileType.regular | (entry.mode ?? (entry.executable ? 0o755 : 0o644)), entry.content);
 }
 
 export function pathOf(node: TreeNode): string {
