@@ -4,6 +4,7 @@ import { testConfig } from './scripts/config/vitest.ts';
 import { createNotices, NOTICES_FILE } from './scripts/notices.ts';
 import { trimMonaco } from './scripts/trim-monaco.ts';
 import { V86_NODE_IMPORTS } from './scripts/v86-imports.ts';
+import { BUILD_TARGET } from './src/base/browsers.ts';
 import { embedScript } from './src/embed/node/vite-plugin.ts';
 import { frontMatterImports } from './src/files/node/front-matter-plugin.ts';
 import { release, serviceWorker } from './src/offline/node/vite-plugin.ts';
@@ -54,6 +55,7 @@ const siteConfig = defineConfig({
   worker: { format: 'es', plugins: notices.collect, rolldownOptions: { external: V86_NODE_IMPORTS } },
   build: {
     outDir: 'dist/site',
+    target: BUILD_TARGET,
     rolldownOptions: { input: ['index.html', 'embed.html'] },
     reportCompressedSize: false,
     // Monaco is one large chunk, loaded lazily.

@@ -57,6 +57,7 @@ test('a code page is named, data joins the project, and what is too large is ref
   await button(page, 'Replace').click();
   await drop(page, file('huge.txt'));
   await expect(notice(page, 'huge.txt is larger than the limit of 5 MB')).toBeVisible();
+  await expect(notice(page, 'The network is down')).toBeHidden();
   await page.reload();
   expect((await sharedProject(page)).files).toEqual([
     { path: 'russian.sh', content: 'echo Привет' },

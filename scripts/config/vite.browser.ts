@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { BUILD_TARGET } from '../../src/base/browsers.ts';
 import { createNotices } from '../notices.ts';
 import { V86_NODE_IMPORTS } from '../v86-imports.ts';
 
@@ -19,6 +20,7 @@ export default defineConfig({
   },
   build: {
     outDir: 'dist/browser',
+    target: BUILD_TARGET,
     reportCompressedSize: false,
     lib: { entry: { index: 'src/api/browser.ts', react: 'src/embed/react.ts' }, formats: ['es'] },
     rolldownOptions: {

@@ -1,5 +1,6 @@
 import { createRoot } from 'react-dom/client';
 import { App } from './frame/App.tsx';
+import { followOnScreenKeyboard } from './frame/follow-keyboard.ts';
 import { listenForShortcuts } from './frame/keyboard.ts';
 import { features } from './frame/slots/features.ts';
 import { acceptKinds } from './services/import/file-kinds.ts';
@@ -13,6 +14,7 @@ import { startTerminal } from './services/terminal/current.ts';
 /** Starts the services and the features, draws the page, and opens what the address names. */
 export function start(): void {
   followScreenWidth();
+  followOnScreenKeyboard();
   listenForShortcuts();
   startTerminal();
   watchForMissingShell();

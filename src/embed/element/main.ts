@@ -8,9 +8,14 @@ const ownUrl =
   (document.currentScript as HTMLScriptElement | null)?.src ??
   /https?:\/\/\S+?(?=:\d+:\d+\)?$)/m.exec(new Error().stack ?? '')?.[0];
 
+/** Safari leaves the query out of a stack trace. */
+const withoutQuery = (url: string) => url.replace(/[?#].*/, '');
+
 function start(url: string): void {
   defineElement(new URL('.', url));
-  const tag = [...document.scripts].find(({ src, dataset }) => src === url && dataset.auto !== undefined);
+  const tag = [...document.scripts].find(
+    ({ src, dataset }) => withoutQuery(src) === withoutQuery(url) && dataset.auto !== undefined,
+  );
   if (tag) upgradeBlocks(tag.dataset);
 }
 

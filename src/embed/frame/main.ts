@@ -26,5 +26,7 @@ addEventListener('message', (event) => {
   serve(event, port).catch((error: unknown) => reply({ type: 'failed', text: messageOf(error) }));
 });
 
-if (location.hash || parent === window) import('./linked-page.ts').then(({ showLink }) => showLink());
+const showLink = async () => (await import('./linked-page.ts')).showLink();
+
+if (location.hash || parent === window) void showLink();
 addEventListener('hashchange', () => location.reload());

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { build, type Plugin } from 'vite';
+import { BUILD_TARGET } from '../../base/browsers.ts';
 
 const FILE = 'embed.js';
 
@@ -12,6 +13,7 @@ export async function bundleEmbedScript(plugins: Plugin[] = []): Promise<string>
     plugins,
     build: {
       write: false,
+      target: BUILD_TARGET,
       lib: {
         entry: join(import.meta.dirname, '../element/main.ts'),
         formats: ['iife'],

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Plugin } from 'vite';
+import { BUILD_TARGET } from '../../base/browsers.ts';
 import { type FileSizes, RELEASE_META, type Release, SERVICE_WORKER_PATH } from '../site-cache.ts';
 
 /** From public/. They are not named by their content, so the page fetches them anew for each release. */
@@ -33,6 +34,7 @@ async function bundleServiceWorker(plugins: Plugin[]): Promise<string> {
     plugins,
     build: {
       write: false,
+      target: BUILD_TARGET,
       rolldownOptions: {
         input: join(import.meta.dirname, '../service-worker.ts'),
         output: { format: 'iife', entryFileNames: SERVICE_WORKER_PATH },

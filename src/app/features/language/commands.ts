@@ -19,6 +19,8 @@ export function format(): void {
     .catch(notifyError);
 }
 
+const lintActiveScript = async () => (await import('./lint.ts')).lintActiveScript();
+
 export function lint(): void {
-  import('./lint.ts').then((module) => module.lintActiveScript()).catch(notifyError);
+  lintActiveScript().catch(notifyError);
 }

@@ -6,11 +6,11 @@ import type { Feature } from '../feature.ts';
 import { addLibraryHelp } from './editor.ts';
 import { LIBRARY_PANEL } from './store.ts';
 
+const downloadBundle = async () => (await import('./download-bundle.ts')).downloadBundle();
+
 function BundleItem() {
-  const download = () =>
-    import('./download-bundle.ts').then((module) => module.downloadBundle(), notifyError);
   return (
-    <MenuItem icon={Package} onSelect={download}>
+    <MenuItem icon={Package} onSelect={() => downloadBundle().catch(notifyError)}>
       Download as one script
     </MenuItem>
   );

@@ -5,6 +5,8 @@ import { Button } from '../../ui/index.ts';
 import styles from './learn/Workshop.module.css';
 import { useWorkshop, WORKSHOP_PANEL } from './model/store.ts';
 
+const checkStep = async () => (await import('./lazy.ts')).checkStep();
+
 export function WorkshopTitle() {
   const title = useWorkshop(({ place }) => place?.workshop.title);
   if (!title) return null;
@@ -23,7 +25,7 @@ export function CheckShortcut() {
 
   function check() {
     openPanel(WORKSHOP_PANEL);
-    import('./lazy.ts').then(({ checkStep }) => checkStep()).catch(notifyError);
+    checkStep().catch(notifyError);
   }
   return (
     <Button compact icon={ListChecks} onClick={check}>

@@ -5,10 +5,14 @@ import { notifyError, showDialog } from '../notices/store.ts';
 const UrlDialog = lazy(() => import('../mounts/UrlDialog.tsx'));
 
 /** Runs `action` with the code that reads files, which loads on first use. */
-export function withImporter(
+export async function withImporter(
   action: (importer: typeof import('./importer.ts')) => Promise<void>,
 ): Promise<void> {
-  return import('./importer.ts').then(action).catch(notifyError);
+  try {
+    await action(await import('./importer.ts'));
+  } catch (error) {
+    notifyError(error);
+  }
 }
 
 export async function pickFilesToOpen(): Promise<void> {

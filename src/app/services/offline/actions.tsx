@@ -5,12 +5,14 @@ const OfflineDialog = lazy(() => import('./OfflineDialog.tsx'));
 
 let started = false;
 
+const updateCache = async () => (await import('./update-cache.ts')).updateCache();
+
 /** Has the cache brought up to date, once for each page. */
 export function startCaching(): void {
   if (started) return;
   started = true;
   // The page's listener for `vite:preloadError` reports a failure.
-  import('./update-cache.ts').then(({ updateCache }) => updateCache()).catch(() => {});
+  updateCache().catch(() => {});
 }
 
 export function openOfflineDialog(): void {
