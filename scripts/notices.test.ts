@@ -53,3 +53,14 @@ test('a package without a licence text fails the build, unless it names MIT and 
   await expect(noticesOf(using({ license: 'ISC', author: 'Ada' }))).rejects.toThrow('bare is bundled');
   expect(await noticesOf(using({ license: 'MIT', author: 'Ada' }))).toMatch(/\(c\) Ada\s+Permission/);
 });
+
+test("what is compiled into a package is credited, with its licence's terms", async () => {
+  const text = await noticesOf({
+    'main.js': "import 'v86';",
+    ...dependency('v86', { 'index.js': 'console.log(1);', LICENSE: 'Its own terms' }),
+  });
+  expect(text).toMatch(
+    /Berkeley SoftFloat \(BSD-3-Clause\)\s+Copyright \(c\) The Regents.*\s+Redistribution and use/,
+  );
+  expect(text).not.toContain('<year>');
+});
