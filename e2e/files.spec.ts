@@ -6,6 +6,7 @@ import {
   expect,
   expectAccessible,
   expectLine,
+  fileTab,
   openPanel,
   openScript,
   run,
@@ -21,6 +22,9 @@ const folder = tempFolder({
   'data.csv': '\ufeffa\r\nb\n',
   'other/data.csv': 'c\r',
   'russian.sh': Buffer.from('6563686f20cff0e8e2e5f2', 'hex'),
+  'a-lib.sh': 'greet() { echo "$GREETING"; }\n',
+  'config.env': 'GREETING=hello\r\n',
+  'tool.sh': '#!/bin/bash\n. ./config.env\n. ./a-lib.sh\ngreet\n',
   'huge.txt': 'x'.repeat(5 * 1024 * 1024 + 1),
 });
 const file = (name) => join(folder, name);
@@ -97,4 +101,18 @@ test('a drop arrives although the line under it was redrawn during the drag', as
   await expectScript(page, 'echo redrawn');
   await letGo();
   await expectScript(page, script);
+});
+
+test('dropped files get the entry, shell and line ends that their author meant', async ({
+  page,
+  context,
+}) => {
+  await withoutGuest(context);
+  await openScript(page, 'print mine', { shell: 'zsh' });
+  await drop(page, file('a-lib.sh'), file('config.env'), file('tool.sh'));
+  await expect(notice(page, 'as a new project')).toBeVisible();
+  const { entry, shell, files } = await sharedProject(page);
+  expect([entry, shell, files[1].content]).toEqual(['tool.sh', '5.2', 'GREETING=hello\n']);
+  await fileTab(page, 'config.env').click();
+  await expect(notice(page, 'config.env: converted CRLF line ends')).toBeVisible();
 });

@@ -8,7 +8,8 @@ import { suggestMountName } from '../../../files/paths.ts';
 import { readNamedScript } from '../../../files/script.ts';
 import { looksLikeScript } from '../../../files/sniff.ts';
 import type { FileTree } from '../../../files/types.ts';
-import { createProject, type Project } from '../../../project/project.ts';
+import { chooseEntry, isSourcedBy, shellFor } from '../../../project/brought-files.ts';
+import { createProject, type Project, type ProjectFile } from '../../../project/project.ts';
 import { fromProjectFolder, isProjectFolder } from '../../../project/project-folder.ts';
 import { readBytes, readDroppedFolder, readPickedFolder } from '../disk/read-folder.ts';
 import { addMount } from '../mounts/actions.ts';
@@ -29,19 +30,28 @@ interface BroughtFile extends Conversion {
   script: boolean;
 }
 
-async function readFile(file: File): Promise<BroughtFile> {
-  const original = await readBytes(file);
-  const script = looksLikeScript(file.name, original);
-  const read = script ? readNamedScript(file.name, original) : { content: toContent(original) };
-  return { path: file.name, original, script, ...read };
+function asScript({ path, original }: BroughtFile): BroughtFile {
+  return { path, original, script: true, ...readNamedScript(path, original) };
 }
 
-function readFiles(files: File[]): Promise<BroughtFile[]> {
+async function readFile(file: File): Promise<BroughtFile> {
+  const original = await readBytes(file);
+  const data = { path: file.name, original, script: false, content: toContent(original) };
+  return looksLikeScript(file.name, original) ? asScript(data) : data;
+}
+
+async function readFiles(files: File[]): Promise<BroughtFile[]> {
   const subject = files.length === 1 ? (files[0]?.name ?? '') : 'This set of files';
   if (files.length > PROJECT_LIMIT.files) throw tooManyFiles(subject, PROJECT_LIMIT);
   if (files.reduce((total, { size }) => total + size, 0) > PROJECT_LIMIT.bytes)
     throw tooManyBytes(subject, PROJECT_LIMIT);
   return Promise.all(files.map(readFile));
+}
+
+/** A file that a script sources is shell code whatever its name, and is converted like a script. */
+function convertSourced(brought: BroughtFile[], others: ProjectFile[]): BroughtFile[] {
+  const scripts = [...brought.filter(({ script }) => script), ...others];
+  return brought.map((file) => (!file.script && isSourcedBy(file.path, scripts) ? asScript(file) : file));
 }
 
 function withFiles(project: Project, brought: BroughtFile[]): Project {
@@ -62,7 +72,8 @@ function describe(files: BroughtFile[]): string {
     : new Intl.ListFormat('en').format(files.map(({ path }) => path));
 }
 
-async function addToProject(brought: BroughtFile[]): Promise<void> {
+async function addToProject(files: BroughtFile[]): Promise<void> {
+  const brought = convertSourced(files, getProject().files);
   const [first] = brought;
   if (!first) return;
   const taken = brought.filter(({ path }) => findFile(path)?.content.length);
@@ -82,11 +93,11 @@ export async function addFiles(files: File[]): Promise<void> {
 
 /** With a script among them, files are a project of their own. Data alone is for the project that is open. */
 async function openPlainFiles(files: File[]): Promise<void> {
-  const brought = await readFiles(files);
-  const scripts = brought.filter(({ script }) => script);
-  const entry = scripts.find(({ path }) => path === 'main.sh') ?? scripts[0];
-  if (!entry) return addToProject(brought);
-  const empty = createProject({ files: [], entry: entry.path, shell: getProject().shell });
+  const read = await readFiles(files);
+  const entry = chooseEntry(read.filter(({ script }) => script));
+  if (!entry) return addToProject(read);
+  const brought = convertSourced(read, []);
+  const empty = createProject({ files: [], entry: entry.path, shell: shellFor(entry) });
   openAsNewProject({ project: withFiles(empty, brought), title: entry.path });
   finish(brought, `Opened ${describe(brought)} as a new project.`);
 }
