@@ -73,3 +73,22 @@ test("the editor completes, imports, explains and opens the library's functions"
   await page.keyboard.press('F12');
   await expect(editor(page)).toContainText('array::append() {');
 });
+
+test("an example's title and explanation go when another script replaces it", async ({ page, context }) => {
+  await withoutGuest(context);
+  await openPlayground(page);
+  const note = page.getByRole('region', { name: 'About this example' });
+  await expect(note).toBeVisible();
+  const title = await page.title();
+  await setEditorText(page, '# Count to three\nseq 3');
+  await expect(page).toHaveTitle('Count to three · Bashlab');
+  await expect(note).toBeHidden();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(note).toBeVisible();
+  await expect(page).toHaveTitle(title);
+
+  await page.reload();
+  await expect(page).toHaveTitle(title);
+  await setEditorText(page, 'date');
+  await expect(page).toHaveTitle('date · Bashlab');
+});

@@ -10,6 +10,7 @@ import {
   expectScript,
   notice,
   sharedProject,
+  shareLink,
   typeAtEnd,
   withoutGuest,
 } from './bringing.ts';
@@ -44,7 +45,7 @@ test('a link opens the whole project, and Share gives it back as a link and as a
     ['Link', 'link', `${site}#${fragment}`],
     ['Markdown', 'Markdown', `[Run "echo whole" in Bashlab](${site}#${fragment})`],
     ['Embed', 'embed code', `<bash-lab project="${fragment}">`],
-    ['Iframe', 'iframe code', `<iframe src="${site}embed.html#${fragment}"`],
+    ['Iframe', 'iframe code', `<iframe src="${site}embed.html#${encodeFragment({ ...whole, compare: [] })}"`],
   ]) {
     await page.getByRole('radio', { name: form }).check();
     await button(page, `Copy ${noun}`).click();
@@ -57,7 +58,7 @@ test('a link opens the whole project, and Share gives it back as a link and as a
   await expectScript(page, 'other');
   await drop(page, join(tempFolder({ [zip.name]: zip.bytes }), zip.name));
   await expectScript(page, 'echo whole');
-  expect(await sharedProject(page)).toEqual(whole);
+  expect(await sharedProject(page)).toEqual({ ...whole, name: 'echo-whole' });
 });
 
 test('a link leaves the draft alone, and Back and Forward go between them', async ({ page }) => {
@@ -89,6 +90,14 @@ test('a link leaves the draft alone, and Back and Forward go between them', asyn
   await page.keyboard.press('Enter');
   await expect(projects.getByRole('listitem').first()).toHaveText(/^<b>Mine<\/b>/);
   await expect(page).toHaveTitle('<b>Mine</b> · Bashlab');
+
+  await test.step("the project's name goes with its link", async () => {
+    const link = await shareLink(page);
+    await follow(page, 'code=other');
+    await expect(page).toHaveTitle('other · Bashlab');
+    await page.goto(link);
+    await expect(page).toHaveTitle('<b>Mine</b> · Bashlab');
+  });
 });
 
 test('a link that cannot open says why, and the draft stays', async ({ page }) => {
@@ -111,8 +120,12 @@ test('a link that cannot open says why, and the draft stays', async ({ page }) =
   await expectScript(page, 'echo mine edited');
 });
 
-test('Share warns of a link that chat tools would cut', async ({ page }) => {
+test('Share warns of a link that chat tools would cut, and of arguments that it cannot read', async ({
+  page,
+}) => {
   await openScript(page, Array.from({ length: 900 }, (_, n) => (n ** 3).toString(36)).join(' '));
+  await page.getByRole('textbox', { name: 'Arguments' }).pressSequentially('one "two');
   await button(page, 'Share').click();
+  await expect(notice(page, 'only these are shared: one')).toBeVisible();
   await expect(notice(page, 'Some chat and mail tools cut links after 2,000')).toBeVisible();
 });

@@ -12,10 +12,15 @@ function parseJson<T>(text: string, shape: z.ZodMiniType<T>, problem: string): T
   }
 }
 
+/** Read as pairs, since `z.record` drops a key named `__proto__`. */
+const textsByPath = z.pipe(
+  z.transform((json) => (json instanceof Object && !Array.isArray(json) ? Object.entries(json) : undefined)),
+  z.array(z.tuple([z.string(), z.string()])),
+);
+
 export function parseFiles(text: string): ProjectFile[] {
   const problem = 'files must be JSON that gives each path its text, such as {"a.txt": "one\\n"}.';
-  const files = parseJson(text, z.record(z.string(), z.string()), problem);
-  return Object.entries(files).map(([path, content]) => ({ path, content }));
+  return parseJson(text, textsByPath, problem).map(([path, content]) => ({ path, content }));
 }
 
 /** Words as a shell splits them, or a JSON list. */

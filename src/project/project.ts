@@ -35,6 +35,8 @@ export interface MountRef {
 
 /** The document that a person edits, saves and shares. Treat it as immutable. */
 export interface Project {
+  /** What a link or a zip calls it. The page keeps the name of an open project with its draft. */
+  name?: string;
   /** What the editor shows. */
   files: ProjectFile[];
   /** What else the terminal made in the home folder. */
@@ -51,9 +53,12 @@ export interface Project {
   mounts: MountRef[];
 }
 
+export const MAX_NAME_LENGTH = 80;
+
 export function createProject(fields: Partial<Project> = {}): Project {
   const entry = fields.entry ?? fields.files?.[0]?.path ?? DEFAULT_ENTRY;
   return {
+    ...(fields.name && { name: fields.name }),
     files: fields.files ?? [{ path: entry, content: '' }],
     ...(fields.extras?.length && { extras: fields.extras }),
     entry,

@@ -3,7 +3,7 @@ import { fromBase64Url, toBase64Url } from '../base/bytes.ts';
 import { InputError } from '../base/errors.ts';
 import type { Extra } from '../files/types.ts';
 import { BASH_VERSIONS } from '../sandbox/index.ts';
-import { createProject, type Project, type ProjectFile } from './project.ts';
+import { createProject, MAX_NAME_LENGTH, type Project, type ProjectFile } from './project.ts';
 
 /** Links, drafts, zips and workshop progress all take their version from the project that they hold. */
 export const LATEST_FORMAT = 2;
@@ -19,6 +19,8 @@ const binaryFile = z.object({ ...fileFields, base64: base64Url });
 
 // A project as JSON. Each version is frozen: a change of meaning needs a new one.
 const version1 = z.object({
+  // Only a label, which a release that does not know it ignores. So a bad one is no reason to refuse the project.
+  name: z.catch(z.optional(z.string().check(z.maxLength(MAX_NAME_LENGTH))), undefined),
   files: z.array(z.union([textFile, binaryFile])),
   entry: z.optional(z.string()),
   // Always written, so that a new default shell cannot change what an old link does.
@@ -73,9 +75,10 @@ function fromExtraJson(json: z.infer<typeof extraJson>): Extra {
 
 /** Leaves out what is empty, to keep links short. */
 export function toProjectJson(project: Project): ProjectJson {
-  const { files, extras = [], entry, shell, compare, args, stdin, target, mounts } = project;
+  const { name, files, extras = [], entry, shell, compare, args, stdin, target, mounts } = project;
   return {
     ...(formatOf(project) === 2 && { version: 2 }),
+    ...(name && { name }),
     files: files.map(({ path, content, executable, mode }) => ({
       path,
       ...(typeof content === 'string' ? { text: content } : { base64: toBase64Url(content) }),

@@ -1,16 +1,19 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
 import { useLayout } from '../../services/layout/layout.ts';
+import { useWorkspace } from '../../services/workspace/store.ts';
 import { IconButton } from '../../ui/index.ts';
 import { InlineProse, Prose } from '../../ui/Prose.tsx';
 import styles from './ExampleNote.module.css';
 import { useOpenExample } from './route.ts';
+import { isEditOf } from './title.ts';
 
-/** Explains the open example. On a phone it starts folded, to leave the editor its room. */
+/** Explains the open example, until another script replaces it. On a phone it starts folded, to leave the editor its room. */
 export default function ExampleNote() {
   const example = useOpenExample();
   const [unfolded, setUnfolded] = useState(() => !useLayout.getState().narrow);
-  if (!example) return null;
+  const isReplaced = useWorkspace(({ project }) => example && !isEditOf(project, example.project));
+  if (!example || isReplaced) return null;
   return (
     <section aria-label="About this example" className={styles.note}>
       <div className={styles.text}>

@@ -21,10 +21,10 @@ const [welcome] = parseExamples(
   }),
 );
 
-async function findExample(id: string): Promise<Example | undefined> {
-  if (id === welcome?.id) return welcome;
+export async function findExample(matches: (example: Example) => boolean): Promise<Example | undefined> {
+  if (welcome && matches(welcome)) return welcome;
   const { examples } = await import('./catalog.ts');
-  return examples.find((example) => example.id === id);
+  return examples.find(matches);
 }
 
 export function exampleLink({ id }: Example): string {
@@ -33,14 +33,14 @@ export function exampleLink({ id }: Example): string {
 
 /** `#example/<id>`. Without an id, it opens the gallery. */
 export const exampleRoute: Route = async ({ path }) => {
-  const example = await findExample(path.replace(/\/$/, ''));
+  const example = await findExample(({ id }) => id === path.replace(/\/$/, ''));
   if (!example) {
     openPanel(EXAMPLES_PANEL);
     if (path === '') return undefined;
     throw new InputError(`There is no example called "${path}". The gallery lists them all.`);
   }
   const { id, project, title, summary, explanation } = example;
-  return { project, title, origin: { kind: 'example', id, summary, explanation } };
+  return { project, title, origin: { kind: 'example', id, summary, explanation, project } };
 };
 
 /** The example that the open project began as. */

@@ -1,33 +1,24 @@
 import { Download } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { messageOf } from '../../../base/errors.ts';
 import { markdownLink } from '../../../base/markdown.ts';
 import { suggestMountName } from '../../../files/paths.ts';
 import { writeZip } from '../../../files/write-zip.ts';
-import { BROWSER_LINK_LENGTH, createLink, linkLengthWarning } from '../../../project/link.ts';
-import type { Project } from '../../../project/project.ts';
 import { toProjectFolder } from '../../../project/project-folder.ts';
 import { saveFile } from '../../services/disk/save-file.ts';
 import { baseUrl } from '../../services/machine/sandbox.ts';
-import { mountsToShare } from '../../services/mounts/sharing.ts';
-import { titleOf } from '../../services/projects/actions.tsx';
-import { getProject } from '../../services/workspace/store.ts';
-import { Button, Callout, CopyButton, Dialog, TextArea } from '../../ui/index.ts';
+import { Button, Callout, Checkbox, CopyButton, Dialog, Hint, TextArea } from '../../ui/index.ts';
+import { prepareShare, type Shared } from './prepare.ts';
 import styles from './ShareDialog.module.css';
-import { elementCode, iframeCode } from './snippets.ts';
-
-interface Shared {
-  project: Project;
-  title: string;
-  link: string;
-}
+import { type BlockOptions, elementCode, iframeCode } from './snippets.ts';
 
 interface Form {
   label: string;
   /** What the button copies. */
   noun: string;
   hint: string;
-  write(shared: Shared): string | undefined;
+  /** Whether it is a block with a button, which can run or compare. */
+  isBlock?: boolean;
+  write(shared: Shared, options: BlockOptions): string | undefined;
 }
 
 const LINK: Form = {
@@ -49,32 +40,17 @@ const FORMS: Form[] = [
     label: 'Embed',
     noun: 'embed code',
     hint: 'A code block with a Run button, for your own pages. It still reads without JavaScript.',
-    write: ({ project }) => elementCode(project, baseUrl),
+    isBlock: true,
+    write: ({ project }, options) => elementCode(project, baseUrl, options),
   },
   {
     label: 'Iframe',
     noun: 'iframe code',
     hint: 'For sites that allow no scripts.',
-    write: ({ project, title }) => iframeCode(project, baseUrl, title),
+    isBlock: true,
+    write: ({ project, title }, options) => iframeCode(project, baseUrl, title, options),
   },
 ];
-
-function prepare(): Shared & { warnings: string[] } {
-  const { mounts, leftBehind } = mountsToShare(getProject());
-  const project = { ...getProject(), mounts };
-  const warnings = leftBehind.map(
-    (name) => `/mnt/${name} is only in this browser. Mount it from a URL, and links will bring it along.`,
-  );
-  let link = '';
-  try {
-    link = createLink(project, baseUrl);
-  } catch (error) {
-    warnings.push(`${messageOf(error)} It does not fit in a link, but the zip holds all of it.`);
-  }
-  const lengthWarning = linkLengthWarning(link);
-  if (lengthWarning) warnings.push(lengthWarning);
-  return { project, title: titleOf(), link: link.length > BROWSER_LINK_LENGTH ? '' : link, warnings };
-}
 
 function downloadZip({ project, title }: Shared): void {
   const folder = suggestMountName(title.toLowerCase().replaceAll('/', ' '), 'project');
@@ -82,9 +58,10 @@ function downloadZip({ project, title }: Shared): void {
 }
 
 export default function ShareDialog({ onClose }: { onClose: () => void }) {
-  const [shared] = useState(prepare);
+  const [shared] = useState(prepareShare);
   const [form, setForm] = useState(LINK);
-  const text = useMemo(() => shared.link && form.write(shared), [form, shared]);
+  const [compare, setCompare] = useState(false);
+  const text = useMemo(() => shared.link && form.write(shared, { compare }), [form, shared, compare]);
 
   const footer = (
     <>
@@ -127,12 +104,18 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
           onFocus={(event) => event.target.select()}
         />
       )}
+      {text && form.isBlock && (
+        <Checkbox checked={compare} onChange={(event) => setCompare(event.target.checked)}>
+          Its button compares shells, instead of running one
+        </Checkbox>
+      )}
       {text === undefined && <Callout>The script is not text, so embed it as an iframe.</Callout>}
       {shared.warnings.map((warning) => (
         <Callout key={warning} tone="warning">
           {warning}
         </Callout>
       ))}
+      {shared.note && <Hint>{shared.note}</Hint>}
     </Dialog>
   );
 }

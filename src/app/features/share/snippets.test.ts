@@ -1,6 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { markdownLink } from '../../../base/markdown.ts';
+import { parseFiles } from '../../../blocks/settings.ts';
 import { decodeLink } from '../../../project/link.ts';
 import { projectFromScript } from '../../../project/project.ts';
 import { elementCode, iframeCode } from './snippets.ts';
@@ -41,4 +42,24 @@ test('the element packs a project with a binary file, as the iframe always does'
     /src="(https:\/\/example\.org\/lab\/embed\.html#.*?)"/,
   );
   expect(decodeLink(src)).toEqual(project);
+});
+
+test('a block compares only when asked, whichever shells are ticked', () => {
+  const ticked = projectFromScript('true', { compare: ['5.1', '5.3'] });
+  const all = projectFromScript('true');
+  const framed = (...args) =>
+    decodeLink(/src="(.*?)"/.exec(iframeCode(ticked, baseUrl, 'T', ...args))[1]).compare;
+  expect(elementCode(ticked, baseUrl)).toContain('<bash-lab shell="5.2">');
+  expect(elementCode(ticked, baseUrl, { compare: true })).toContain(
+    '<bash-lab shell="5.2" compare="5.1 5.3">',
+  );
+  expect(elementCode(all, baseUrl, { compare: true })).toContain('<bash-lab shell="5.2" compare>');
+  expect([framed(), framed({ compare: true })]).toEqual([[], ['5.1', '5.3']]);
+  expect(iframeCode(all, baseUrl, 'T', { compare: true })).toContain('embed.html?compare#');
+});
+
+test('a file named __proto__ reaches the block', () => {
+  const files = [{ path: '__proto__', content: 'kept' }];
+  const [, json] = /files='(.*?)'/.exec(elementCode(projectFromScript('true', { files }), baseUrl));
+  expect(parseFiles(json)).toEqual(files);
 });

@@ -4,6 +4,11 @@ import { createLink, encodeFragment } from '../../../project/link.ts';
 import { entryFile, isExecutable, type Project, type ProjectFile } from '../../../project/project.ts';
 import { formatOf } from '../../../project/schema.ts';
 
+export interface BlockOptions {
+  /** The block's button compares the ticked shells. */
+  compare?: boolean;
+}
+
 /** A carriage return is escaped too, since an HTML parser would turn it into a line feed. */
 function escapeHtml(text: string, quote = ''): string {
   return text.replace(new RegExp(`[&<>\r${quote}]`, 'g'), (character) => {
@@ -25,7 +30,6 @@ function attributes(values: Record<string, string | false>): string {
 function readableSettings(project: Project, others: ProjectFile[]): string {
   return attributes({
     shell: project.shell,
-    compare: project.compare.join(' '),
     entry: project.entry !== DEFAULT_ENTRY && project.entry,
     args: project.args.length > 0 && JSON.stringify(project.args),
     stdin: project.stdin,
@@ -37,7 +41,11 @@ function readableSettings(project: Project, others: ProjectFile[]): string {
 }
 
 /** Nothing, if the script is not text, which a code block cannot show. */
-export function elementCode(project: Project, baseUrl: URL): string | undefined {
+export function elementCode(
+  project: Project,
+  baseUrl: URL,
+  { compare }: BlockOptions = {},
+): string | undefined {
   const script = entryFile(project).content;
   if (typeof script !== 'string') return undefined;
   const others = project.files.filter(({ path }) => path !== project.entry);
@@ -47,15 +55,26 @@ export function elementCode(project: Project, baseUrl: URL): string | undefined 
     formatOf(project) === 1 && others.every(isPlain)
       ? readableSettings(project, others)
       : attributes({ project: encodeFragment(project) });
+  const comparing = compare ? attributes({ compare: project.compare.join(' ') }) || ' compare' : '';
   // The element takes a first newline for layout, and adds a last one.
   const code = script.replace(/\n$/, '').replace(/^\n/, '\n\n');
   return [
     `<script type="module"${attributes({ src: new URL('embed.js', baseUrl).href })}></script>`,
-    `<bash-lab${settings}><pre><code>${escapeHtml(code)}</code></pre></bash-lab>`,
+    `<bash-lab${settings}${comparing}><pre><code>${escapeHtml(code)}</code></pre></bash-lab>`,
   ].join('\n');
 }
 
-export function iframeCode(project: Project, baseUrl: URL, title: string): string {
-  const src = createLink(project, new URL('embed.html', baseUrl));
+export function iframeCode(
+  project: Project,
+  baseUrl: URL,
+  title: string,
+  { compare }: BlockOptions = {},
+): string {
+  // The frame compares if its link has ticked shells, or its query says so.
+  const page = new URL(
+    compare && project.compare.length === 0 ? 'embed.html?compare' : 'embed.html',
+    baseUrl,
+  );
+  const src = createLink(compare ? project : { ...project, compare: [] }, page);
   return `<iframe${attributes({ src, title, width: '100%', height: '400', loading: 'lazy' })}></iframe>`;
 }

@@ -108,7 +108,8 @@ async function openTree(fileName: string, tree: FileTree, remark?: string): Prom
   const kind = folderKinds.find((other) => other.matches(tree));
   if (kind) return kind.open(tree, name);
   if (!isProjectFolder(tree)) return addMount({ name, tree }, remark);
-  openAsNewProject({ project: fromProjectFolder(tree), title: name });
+  const { name: title = name, ...project } = fromProjectFolder(tree);
+  openAsNewProject({ project, title });
   notify(`Opened ${fileName} as a new project.`, { tone: 'success' });
 }
 

@@ -24,15 +24,21 @@ test("a link's mount hides the visitor's of the same name, but only once it is f
   expect(resolve([...unknown, { name: 'course' }]).missing).toEqual(unknown);
 });
 
-test('a link carries only the libraries that the project mentions', () => {
+test('a link carries only the mounts that the project mentions', () => {
   expect(mountsToShare(projectFromScript('ls /mnt/website /mnt/course'))).toEqual({
     mounts: [],
     leftBehind: [],
+    unused: ['local', 'web'],
   });
   expect(mountsToShare(projectFromScript('. /mnt/web/a.sh', { args: ['/mnt/local'] }))).toEqual({
     mounts: [{ name: 'local' }, { name: 'web', url: url('web') }],
     leftBehind: ['local'],
+    unused: [],
   });
+});
+
+test.each(['cd /mnt; . web/a.sh', '. "/mnt/$name/a.sh"', 'ls /mnt/w*'])('%s may use any mount', (script) => {
+  expect(mountsToShare(projectFromScript(script)).mounts.map(({ name }) => name)).toEqual(['local', 'web']);
 });
 
 const tree = {

@@ -1,28 +1,41 @@
 import type { MountRef, Project } from '../../../project/project.ts';
 import { resolveMounts, useMountLayers } from './store.ts';
 
-function mentions({ files, args, stdin }: Project, name: string): boolean {
-  const texts = [...files.map(({ content }) => content), ...args, stdin].filter(
-    (text) => typeof text === 'string',
-  );
-  const followers = texts.flatMap((text) => text.split(`/mnt/${name}`).slice(1));
-  return followers.some((rest) => !/^[\w.-]/.test(rest));
+export interface SharedMounts {
+  /** What belongs in a link: the project's own mounts, and those of the visitor's that it may use. */
+  mounts: MountRef[];
+  /** The project may use these, but no link can bring them along. */
+  leftBehind: string[];
+  /** The visitor's other mounts. */
+  unused: string[];
 }
 
-/**
- * The mounts that belong in a link: the project's own, and those of the visitor's mounts that it mentions.
- * `leftBehind` are the ones that no link can bring along.
- */
-export function mountsToShare(project: Project): { mounts: MountRef[]; leftBehind: string[] } {
-  const browser = resolveMounts(useMountLayers.getState(), project.mounts).mounted.filter(
-    ({ layer }) => layer === 'browser',
+/** What follows each `/mnt` in the project. It is empty where the text names no mount, as in `cd /mnt`. */
+function namesAfterMnt({ files, extras = [], args, stdin }: Project): Set<string> {
+  const links = extras.flatMap((extra) => ('symlink' in extra ? extra.symlink : []));
+  const texts = [...files.map(({ content }) => content), ...links, ...args, stdin].filter(
+    (text) => typeof text === 'string',
   );
+  const mentions = texts.flatMap((text) => [...text.matchAll(/\/mnt(?![\w.-])\/*([\w.-]*)([$*?[{]?)/g)]);
+  return new Set(mentions.map(([, name = '', computed]) => (computed ? '' : name)));
+}
+
+export function mountsToShare(project: Project): SharedMounts {
+  const layers = useMountLayers.getState();
+  const names = namesAfterMnt(project);
+  const mayUse = (name: string) => names.has(name) || names.has('');
+  const browser = resolveMounts(layers, project.mounts).mounted.filter(({ layer }) => layer === 'browser');
   const refs = new Map(project.mounts.map((ref) => [ref.name, ref]));
   for (const { name, url } of browser) {
-    if (!refs.get(name)?.url && (refs.has(name) || mentions(project, name))) refs.set(name, { name, url });
+    if (!refs.get(name)?.url && (refs.has(name) || mayUse(name))) refs.set(name, { name, url });
   }
-  const leftBehind = browser
-    .filter(({ name }) => refs.has(name) && !refs.get(name)?.url)
-    .map(({ name }) => name);
-  return { mounts: [...refs.values()], leftBehind };
+  const ownNames = browser.map(({ name }) => name);
+  return {
+    mounts: [...refs.values()],
+    leftBehind: [
+      ...ownNames.filter((name) => refs.has(name) && !refs.get(name)?.url),
+      ...Object.keys(layers.workshop).filter(mayUse),
+    ],
+    unused: ownNames.filter((name) => !refs.has(name)),
+  };
 }

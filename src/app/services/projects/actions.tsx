@@ -1,13 +1,18 @@
 import { suggestTitle } from '../../../project/draft.ts';
-import { createProject, type Project } from '../../../project/project.ts';
+import { createProject, MAX_NAME_LENGTH, type Project } from '../../../project/project.ts';
 import { FieldDialog } from '../../ui/index.ts';
 import { showDialog } from '../notices/store.ts';
 import { getProject } from '../workspace/store.ts';
 import { openTemplate } from './router.ts';
 import { type Saving, saveOpenProject, useSaving } from './saving.ts';
 
+/** The open project's name, if it has been given one. */
+export function nameOf(saving: Saving = useSaving.getState()): string | undefined {
+  return saving.kind === 'elsewhere' ? undefined : saving.name;
+}
+
 export function titleOf(saving: Saving = useSaving.getState(), project: Project = getProject()): string {
-  return (saving.kind !== 'elsewhere' && saving.name) || suggestTitle(project);
+  return nameOf(saving) || suggestTitle(project);
 }
 
 export function startNewProject(): Promise<void> {
@@ -20,7 +25,7 @@ export function askToRename(): void {
       title="Rename project"
       label="Name"
       initial={titleOf()}
-      maxLength={80}
+      maxLength={MAX_NAME_LENGTH}
       action="Rename"
       onSubmit={(name) => saveOpenProject({ name: name || undefined })}
       onClose={close}

@@ -64,7 +64,8 @@ export function openAsNewProject(template: Omit<Template, 'origin'>): void {
 async function resolveFragment(fragment: string, signal: AbortSignal): Promise<Template | undefined> {
   if (holdsProject(fragment)) {
     const { decodeLink } = await import('../../../project/link.ts');
-    return { project: decodeLink(fragment), origin: { kind: 'link' } };
+    const { name, ...project } = decodeLink(fragment);
+    return { project, title: name, origin: { kind: 'link' } };
   }
   const [name = '', ...rest] = fragment.split('/');
   const route = routes.get(trimPunctuation(name));

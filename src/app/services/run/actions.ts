@@ -1,4 +1,4 @@
-import { join } from 'shlex';
+import { commandLine } from '../../../project/command-line.ts';
 import type { Project } from '../../../project/project.ts';
 import { prepareTerminalRun } from '../../../project/run.ts';
 import type { RunStatus, Shell } from '../../../sandbox/index.ts';
@@ -37,7 +37,7 @@ async function runIn(terminal: ProjectTerminal, shell: Shell, project: Project) 
   const transcript = new Transcript();
   const status = await terminal.run(
     prepareTerminalRun(project),
-    { command: join([entry, ...args]), shell: shellLabel(shell) },
+    { command: commandLine([entry, ...args]), shell: shellLabel(shell) },
     (bytes) => transcript.add(bytes),
   );
   return { status, output: transcript.text() };
