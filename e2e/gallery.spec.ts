@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { withoutGuest } from './bringing.ts';
 import {
   editor,
   editorText,
@@ -9,6 +10,7 @@ import {
   openPanel,
   openPlayground,
   openScript,
+  setEditorText,
   test,
 } from './support.ts';
 

@@ -72,7 +72,7 @@ test('a run takes arguments and input, and its errors are marked', async ({ page
   });
 
   await page.getByRole('button', { name: 'Stdin' }).click();
-  await page.getByRole('textbox', { name: 'Standard input' }).fill('Grace\n');
+  await page.getByRole('textbox', { name: 'Standard input' }).fill('Grace');
   expect(await run(page)).toContain('Exit 0');
   await expectLine(page, 'got Grace');
 });

@@ -34,6 +34,8 @@ export interface Feature {
   order: number;
   /** Called once at start-up, before the first project opens. This is the place to subscribe to anything. */
   start?: () => void;
+  /** Ends what the feature is running, if anything. The Stop shortcut calls it. */
+  stop?: () => void;
   /** By name: each handles the addresses `#<name>` and `#<name>/...`. */
   routes?: Record<string, Route>;
   /** Files that the feature opens itself when they are dropped, pasted or picked. */

@@ -25,7 +25,7 @@ function Destination({ id, label, icon: Icon, open, onClick }: DestinationProps)
       <span className={styles.icon}>
         <Icon aria-hidden />
       </span>
-      {label}
+      <span className={styles.label}>{label}</span>
     </button>
   );
 }

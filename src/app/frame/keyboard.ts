@@ -1,4 +1,5 @@
 import { runProject, stopRun } from '../services/run/actions.ts';
+import { features } from './slots/features.ts';
 
 /** Marks the editor and the terminal, which use the Tab key themselves. */
 const KEEPS_TAB = '[data-keeps-tab]';
@@ -17,9 +18,14 @@ function focusNextPane(step: 1 | -1): void {
   }
 }
 
+function stopEverything(): void {
+  stopRun();
+  for (const feature of features) feature.stop?.();
+}
+
 function shortcutFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): (() => void) | undefined {
   if (altKey) return undefined;
-  if (key === 'Enter' && (ctrlKey || metaKey)) return shiftKey ? stopRun : runProject;
+  if (key === 'Enter' && (ctrlKey || metaKey)) return shiftKey ? stopEverything : runProject;
   if (key === 'F6') return () => focusNextPane(shiftKey ? -1 : 1);
   return undefined;
 }

@@ -2,7 +2,7 @@ import { GitCompareArrows } from 'lucide-react';
 import { lazy } from 'react';
 import { Button } from '../../ui/index.ts';
 import type { Feature } from '../feature.ts';
-import { COMPARE_TAB, startComparison } from './store.ts';
+import { COMPARE_TAB, startComparison, stopComparison, useCompare } from './store.ts';
 
 function CompareButton() {
   return (
@@ -19,6 +19,7 @@ function CompareButton() {
 
 export const feature: Feature = {
   order: 20,
+  stop: () => useCompare.getState().busy && stopComparison(),
   RunActions: CompareButton,
   outputTab: {
     id: COMPARE_TAB,

@@ -27,10 +27,6 @@ function Contents({ onChoose }: { onChoose: (module: string) => void }) {
           />
         ))}
       </List>
-      <Button icon={Package} onClick={downloadBundle}>
-        Download as one script
-      </Button>
-      <Hint>Your script and the modules it imports, in one file that runs without the library.</Hint>
     </>
   );
 }
@@ -91,6 +87,10 @@ export default function LibraryPanel() {
         onChange={(event) => useReference.setState({ query: event.target.value })}
       />
       {query.trim() ? <Results query={query} /> : page}
+      <Button icon={Package} onClick={downloadBundle}>
+        Download as one script
+      </Button>
+      <Hint>Your script and the modules it imports, in one file that runs without the library.</Hint>
     </Stack>
   );
 }

@@ -13,8 +13,19 @@ import { askForFileName } from './FileNameDialog.tsx';
 /** A tab's value becomes part of an id, which cannot hold spaces. */
 export const tabValue = encodeURIComponent;
 
-function bringIntoView(tab: HTMLElement | null): void {
-  tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+/** A ref for the active tab. Its list can shrink around it, and other tabs can be put before it. */
+function keepInView(tab: HTMLElement | null): (() => void) | undefined {
+  const list = tab?.parentElement;
+  if (!tab || !list) return undefined;
+  const show = () => tab.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  const resizes = new ResizeObserver(show);
+  const insertions = new MutationObserver(show);
+  resizes.observe(list);
+  insertions.observe(list, { childList: true });
+  return () => {
+    resizes.disconnect();
+    insertions.disconnect();
+  };
 }
 
 /** The focused tab is about to go, and its list passes the focus on to the one that is then selected. */
@@ -45,7 +56,7 @@ function FileTab({ path, active, entry }: { path: string; active: boolean; entry
 
   return (
     <Tab
-      ref={active ? bringIntoView : undefined}
+      ref={active ? keepInView : undefined}
       value={tabValue(path)}
       title={notes.filter(Boolean).join('. ') || undefined}
       onDoubleClick={() => askForFileName(path)}
@@ -91,7 +102,7 @@ export function FileTabs() {
         {documents.map(({ path }) => (
           <Tab
             key={path}
-            ref={path === active ? bringIntoView : undefined}
+            ref={path === active ? keepInView : undefined}
             value={tabValue(path)}
             title={`${path} (read-only)`}
           >

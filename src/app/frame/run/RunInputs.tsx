@@ -1,12 +1,14 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useId, useState } from 'react';
-import { join, split } from 'shlex';
+import { split } from 'shlex';
+import { commandLine } from '../../../project/command-line.ts';
 import { runProject } from '../../services/run/actions.ts';
 import { useRun } from '../../services/run/store.ts';
 import { editProject } from '../../services/workspace/files.ts';
 import { useWorkspace } from '../../services/workspace/store.ts';
 import { Button, VERBATIM_INPUT } from '../../ui/index.ts';
 import styles from './Run.module.css';
+import { StdinField } from './StdinField.tsx';
 
 function readArguments(text: string): string[] | undefined {
   try {
@@ -37,7 +39,7 @@ function ArgumentsField() {
         placeholder="arguments"
         title="Quotes work as in a shell. Nothing is expanded."
         className={styles.arguments}
-        value={typed?.args === args ? typed.text : join(args)}
+        value={typed?.args === args ? typed.text : commandLine(args)}
         aria-invalid={Boolean(problem)}
         aria-describedby={problemId}
         enterKeyHint="go"
@@ -68,17 +70,7 @@ export function RunInputs() {
           {open ? <ChevronDown aria-hidden /> : <ChevronUp aria-hidden />}
         </Button>
       </div>
-      {open && (
-        <textarea
-          aria-label="Standard input"
-          placeholder="What the script reads. Leave it empty to type in the terminal instead."
-          className={styles.stdin}
-          rows={3}
-          value={stdin}
-          onChange={(event) => editProject({ stdin: event.target.value })}
-          {...VERBATIM_INPUT}
-        />
-      )}
+      {open && <StdinField />}
     </div>
   );
 }
