@@ -26,7 +26,7 @@ const owners = Object.entries({ ...data.api, ...data.javascript.builtins }).filt
 );
 const members = owners.flatMap(([owner, entries]) =>
   Object.entries(entries)
-    .filter(([name]) => name !== '__compat')
+    .filter(([, entry]) => entry.__compat)
     .map(([name, entry]) => ({ owner, name: name.replace(/_static$/, ''), ok: isInAll(entry) })),
 );
 

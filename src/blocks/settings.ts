@@ -1,6 +1,6 @@
-import { split } from 'shlex';
 import * as z from 'zod/mini';
 import { InputError } from '../base/errors.ts';
+import { splitWords } from '../project/command-line.ts';
 import type { MountRef, ProjectFile } from '../project/index.ts';
 import { parseMountRef } from '../project/typed-link.ts';
 
@@ -32,11 +32,9 @@ export function parseArgs(text: string): string[] {
       'args must be a JSON list of strings, such as ["-n", "a b"].',
     );
   }
-  try {
-    return split(text);
-  } catch (cause) {
-    throw new InputError('args has a quote that is not closed.', { cause });
-  }
+  const words = splitWords(text);
+  if (!words) throw new InputError('args has a quote that is not closed.');
+  return words;
 }
 
 export function parseShellList(text: string): string[] {

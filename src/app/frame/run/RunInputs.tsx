@@ -1,7 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useId, useState } from 'react';
-import { split } from 'shlex';
-import { commandLine } from '../../../project/command-line.ts';
+import { commandLine, splitWords } from '../../../project/command-line.ts';
 import { runProject } from '../../services/run/actions.ts';
 import { useRun } from '../../services/run/store.ts';
 import { editProject } from '../../services/workspace/files.ts';
@@ -9,14 +8,6 @@ import { useWorkspace } from '../../services/workspace/store.ts';
 import { Button, VERBATIM_INPUT } from '../../ui/index.ts';
 import styles from './Run.module.css';
 import { StdinField } from './StdinField.tsx';
-
-function readArguments(text: string): string[] | undefined {
-  try {
-    return split(text);
-  } catch {
-    return undefined;
-  }
-}
 
 function ArgumentsField() {
   const args = useWorkspace(({ project }) => project.args);
@@ -26,7 +17,7 @@ function ArgumentsField() {
   const problemId = useId();
 
   function change(text: string) {
-    const parsed = readArguments(text);
+    const parsed = splitWords(text);
     if (parsed && !editProject({ args: parsed })) return;
     setTyped({ text, args: parsed ?? args });
     useRun.setState({ argumentsProblem: parsed ? undefined : 'A quote or a backslash is left open.' });
