@@ -34,7 +34,7 @@ const GLOBALS = new Set(['Window', 'Navigator', 'Document', 'Element', 'HTMLElem
 const available = new Set(members.filter(({ ok }) => ok).map(({ name }) => name));
 const missing = members.filter(({ ok }) => !ok);
 const tooNew = new Set([
-  ...owners.filter(([name, owner]) => name !== 'Text' && !isInAll(owner)).map(([name]) => `new ${name}`),
+  ...owners.filter(([, owner]) => !isInAll(owner)).map(([name]) => `new ${name}`),
   ...missing.map(({ owner, name }) => `${owner}.${name}`),
   // A method's owner cannot be seen in the text, so only a name that no old type has counts.
   ...missing
@@ -47,10 +47,17 @@ const tooNew = new Set([
 
 function findTooNew(source) {
   const code = source.replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, '');
+  const imported = new Set(
+    source
+      .match(/^import [^;]+/gm)
+      ?.join()
+      .match(/\w+/g)
+      .map((name) => `new ${name}`),
+  );
   const uses = [/\bnew [A-Z]\w+/g, /\b[A-Z]\w+\.\w+(?=\()/g, /(?<!\bz)\.\w+(?=\()/g].flatMap(
     (form) => code.match(form) ?? [],
   );
-  return [...new Set(uses)].filter((use) => tooNew.has(use));
+  return [...new Set(uses)].filter((use) => tooNew.has(use) && !imported.has(use));
 }
 
 test('what is too new is found, and what is old enough is not', () => {

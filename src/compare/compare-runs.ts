@@ -44,11 +44,11 @@ export async function compareRuns(
   let grouping = groupTrials(trials);
   let notRun = listNotRun(sandbox.shells, shells);
   // The runs do not wait for the checker. If it cannot be fetched, the versions are still named as not run.
-  const forecasting = import('./forecast.ts')
-    .then(({ forecastFor }) => {
-      notRun = listNotRun(sandbox.shells, shells, forecastFor(options, shells));
-    })
-    .catch(() => {});
+  async function forecast(): Promise<void> {
+    const { forecastFor } = await import('./forecast.ts');
+    notRun = listNotRun(sandbox.shells, shells, forecastFor(options, shells));
+  }
+  const forecasting = forecast().catch(() => {});
 
   const report = (verdict: Comparison['verdict']): Comparison => {
     const facts = { verdict, ...grouping, runs: [...runs], pending: shells.slice(runs.length) };
