@@ -110,7 +110,7 @@ test('dropped files get the entry, shell and line ends that their author meant',
   await withoutGuest(context);
   await openScript(page, 'print mine', { shell: 'zsh' });
   await drop(page, file('a-lib.sh'), file('config.env'), file('tool.sh'));
-  await expect(notice(page, 'as a new project')).toBeVisible();
+  await expect(notice(page, 'as a new project. See config.env for what was converted.')).toBeVisible();
   const { entry, shell, files } = await sharedProject(page);
   expect([entry, shell, files[1].content]).toEqual(['tool.sh', '5.2', 'GREETING=hello\n']);
   await fileTab(page, 'config.env').click();

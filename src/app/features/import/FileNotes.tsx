@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { looksLikeScript, mayHavePasteProblems, mayNeedConverting } from '../../../files/sniff.ts';
+import { isSourcedBy } from '../../../project/brought-files.ts';
 import { useConversions } from '../../services/import/conversions.ts';
 import { findFile, useWorkspace } from '../../services/workspace/store.ts';
 
@@ -12,7 +13,10 @@ export function FileNotes() {
   const { project, activePath: path, key } = useWorkspace();
   const conversions = useConversions((state) => state.conversions);
   const content = findFile(path, project)?.content;
-  if (content === undefined || (path !== project.entry && !looksLikeScript(path, content))) return null;
+  if (content === undefined) return null;
+  const isScript =
+    path === project.entry || looksLikeScript(path, content) || isSourcedBy(path, project.files);
+  if (!isScript) return null;
 
   // Once the file is edited, going back to its original bytes would lose work.
   const conversion = conversions.find((other) => other.path === path && other.content === content);

@@ -17,7 +17,7 @@ import { askToConfirm } from '../notices/confirm.tsx';
 import { notify } from '../notices/store.ts';
 import { openAsNewProject } from '../projects/router.ts';
 import { checkChange } from '../workspace/files.ts';
-import { findFile, getProject, showFile, updateProject } from '../workspace/store.ts';
+import { findFile, getProject, showFile, updateProject, useWorkspace } from '../workspace/store.ts';
 import { type Conversion, setConversion } from './conversions.ts';
 import { fileKinds, folderKinds } from './file-kinds.ts';
 
@@ -63,7 +63,10 @@ function withFiles(project: Project, brought: BroughtFile[]): Project {
 
 function finish(brought: BroughtFile[], message: string): void {
   for (const file of brought) setConversion(file.path, file.notice ? file : undefined);
-  notify(message, { tone: 'success' });
+  // The note above the editor speaks only of the file that is open.
+  const unseen = brought.filter(({ path, notice }) => notice && path !== useWorkspace.getState().activePath);
+  const remark = unseen.length > 0 ? ` See ${describe(unseen)} for what was converted.` : '';
+  notify(message + remark, { tone: 'success' });
 }
 
 function describe(files: BroughtFile[]): string {
