@@ -28,8 +28,10 @@ async function graftToolchain(): Promise<Graft> {
   const tree = await unpack(await getPackages(TOOLCHAIN));
   linkMergedFolders(tree);
   tree.set('out', { kind: 'directory', mode: 0o755 });
-  for (const [name, content] of await readFolder(fileURLToPath(new URL('agent', import.meta.url)))) {
-    tree.set(`agent/${name}`, { kind: 'file', mode: 0o644, content });
+  for (const program of ['agent', 'probe']) {
+    for (const [name, content] of await readFolder(fileURLToPath(new URL(program, import.meta.url)))) {
+      tree.set(`${program}/${name}`, { kind: 'file', mode: 0o644, content });
+    }
   }
   const entries = Array.from(tree, ([path, file]): Entry => {
     if (file.kind === 'file') return { path, ...file, executable: (file.mode & 0o100) !== 0 };

@@ -22,12 +22,13 @@ done
 # Caching is safe because a path on the host's tree never changes its content.
 mount -t 9p -o ro,trans=virtio,version=9p2000.L,cache=loose,access=any,msize=131072 host9p /host
 
-echo 'Compiling the agent'
+echo 'Compiling the agent and the probe'
 mount -t tmpfs out /host/toolchain/out
 # shellcheck disable=SC2046 # one word for each source file
 chroot /host/toolchain /usr/bin/tcc -Wall -Werror -o /out/init $(cd /host/toolchain && echo agent/*.c)
+chroot /host/toolchain /usr/bin/tcc -Wall -Werror -shared -o /out/probe.so probe/probe.c
 rm /init
-cp /host/toolchain/out/init /init
+cp /host/toolchain/out/init /host/toolchain/out/probe.so /
 umount /host/toolchain/out
 
 # What the default bash reads at every start, prompt included, and most of what any other program does.

@@ -32,7 +32,7 @@ export const USERLAND: PackageSet = {
 /** What builds of bash from 3.2 to 4.4 link to. */
 export const OLD_LIBRARIES: PackageSet = { suite: 'bookworm', names: ['libtinfo5', 'libncurses5'] };
 
-/** Compiles the agent, inside the guest. It is not in the result. */
+/** Compiles the agent and the probe, inside the guest. It is not in the result. */
 export const TOOLCHAIN: PackageSet = { suite: 'trixie', names: ['tcc', 'libc6-dev'], dependenciesExcept: [] };
 
 export const BOOT: PackageSet = { suite: 'bookworm', names: ['seabios', 'busybox-static'] };

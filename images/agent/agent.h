@@ -18,6 +18,7 @@
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
+#include "recording.h"
 
 enum { CHANNELS = 64, USER_ID = 1000 };
 
@@ -26,7 +27,8 @@ enum command {
   MAKE_DIRECTORY, WRITE_FILE, MAKE_LINK, REMOVE_FILE, READ_FILE, LIST_HOME,
   USE_BASH, MOUNT_TREE, UNMOUNT_TREE,
   SPAWN, INPUT, END_INPUT, RESIZE, ALLOW_OUTPUT, KILL_GROUP, RELEASE_JOB,
-  SET_MODE, REMOVE_DIRECTORY, LIST_GROUP, KILL_PROCESS
+  SET_MODE, REMOVE_DIRECTORY, LIST_GROUP, KILL_PROCESS,
+  START_RECORDING, READ_RECORDING
 };
 
 enum event { REPLY = 1, BOX_ENDED, OUTPUT, OUTPUT_ENDED, INPUT_TAKEN, EXITED, HOME_CHANGED };
@@ -82,6 +84,11 @@ void reply_with_file(const char *path, uint32_t limit);
 /* home.c */
 void reply_with_home_listing(uint32_t limit, uint32_t repository_limit);
 extern int home_watch;
+
+/* recording.c */
+int start_recording(uint32_t capacity, uint32_t max_steps);
+struct recording read_recording_header(void);
+void reply_with_records(uint32_t offset, uint32_t limit, int is_last);
 
 /* spawn.c */
 struct streams {

@@ -176,8 +176,12 @@ static void forward_output(struct job *job, int stream) {
   ssize_t length = read(outputs[stream], chunk, job->allowed_output < CHUNK_BYTES ? job->allowed_output : CHUNK_BYTES);
   if (length > 0) {
     job->allowed_output -= length;
-    if (length < SMALL_READ_BYTES && ++job->small_reads > EAGER_READS) job->gather_until_ms = now_ms() + GATHER_MS;
-    channel_send(OUTPUT, job - jobs, stream, 0, 0, chunk, length);
+    /* While a run is recorded nothing gathers, since each write must be stamped with its writer and its place. */
+    struct recording now = read_recording_header();
+    if (now.is_over && length < SMALL_READ_BYTES && ++job->small_reads > EAGER_READS) {
+      job->gather_until_ms = now_ms() + GATHER_MS;
+    }
+    channel_send(OUTPUT, job - jobs, stream, now.caller, now.used, chunk, length);
   } else if (length == 0 || errno != EAGAIN) {
     close_stream(&outputs[stream]);
     if (outputs[!stream] < 0) channel_send(OUTPUT_ENDED, job - jobs, 0, 0, 0, NULL, 0);

@@ -22,6 +22,8 @@ static void obey(struct message *command) {
   case USE_BASH: reply(use_bash(first)); break;
   case MOUNT_TREE: reply(mount_tree(first, second)); break;
   case UNMOUNT_TREE: reply(unmount_tree(first)); break;
+  case START_RECORDING: reply(start_recording(command->a, command->b)); break;
+  case READ_RECORDING: reply_with_records(command->a, command->b, command->c); break;
   default: reply(jobs_obey(command));
   }
 }

@@ -57,6 +57,10 @@ export const Command = {
   listGroup: 25,
   /** [pid] */
   killProcess: 26,
+  /** [most bytes, most steps] Makes the file that a traced run records into. */
+  startRecording: 27,
+  /** [offset, most bytes, is last] Replies with records. */
+  readRecording: 28,
 } as const;
 
 /** Guest to host. */
@@ -65,7 +69,7 @@ export const GuestEvent = {
   reply: 1,
   /** [channel, signal] */
   boxEnded: 2,
-  /** [job, stream] bytes */
+  /** [job, stream, writer, offset] bytes. The last two are for a traced run. */
   output: 3,
   /** [job] */
   outputEnded: 4,

@@ -77,7 +77,9 @@ class GuestSandbox implements Sandbox {
         const machine = await this.#machineUnlessClosed().finally(() => {
           run.signal?.removeEventListener('abort', leaveQueue);
         });
-        return machine && !run.signal?.aborted ? runClean(machine, run) : stopped;
+        return machine && !run.signal?.aborted
+          ? runClean(machine, { ...run, recording: options.recording })
+          : stopped;
       };
       this.#runs.add(takeTurn).then(resolve, reject);
     }).finally(() => this.#activeRuns--);

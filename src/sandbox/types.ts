@@ -34,6 +34,27 @@ export interface RunOptions {
   signal?: AbortSignal;
   /** Gets output while the script runs. The result holds all of it too. */
   onOutput?: (stream: OutputStream, bytes: Uint8Array) => void;
+  /** How `traceRun` asks for the probe. It is not for other callers, and may change in any release. */
+  recording?: RecordingRequest;
+}
+
+export interface RecordingRequest {
+  maxSteps: number;
+  maxBytes: number;
+  /** Called before the run resolves, however it ended, unless it never started. */
+  onRecorded(recording: Recording): void;
+}
+
+/** Which of the probe's processes wrote some output, and how many bytes of records there were by then. */
+export interface WriteStamp {
+  writer: number;
+  offset: number;
+}
+
+export interface Recording {
+  records: Uint8Array;
+  /** All of the run's output, in order. */
+  writes: (WriteStamp & { stream: OutputStream; length: number })[];
 }
 
 export interface RunStatus {
@@ -147,7 +168,9 @@ export interface Terminal {
   /** Ends the terminal run and all it started. With no run, ends all that is left and starts the prompt again. */
   stop(): void;
   /** A captured run that sees this session's files and processes. The script is kept outside the home folder. */
-  inspect(options: Omit<RunOptions, 'entry' | 'files' | 'mounts' | 'shell'>): Promise<RunResult>;
+  inspect(
+    options: Omit<RunOptions, 'entry' | 'files' | 'mounts' | 'shell' | 'recording'>,
+  ): Promise<RunResult>;
   /** Applies each write whose `expected` holds. Resolves to the others, each with what is there instead. */
   writeFiles(writes: readonly HomeWrite[]): Promise<HomeChange[]>;
   /** Starts a new prompt on another shell. Files stay. */

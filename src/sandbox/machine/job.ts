@@ -1,6 +1,6 @@
 import { type Deferred, deferred, Queue } from '../../base/promises.ts';
 import { Command, GuestEvent, type Message, SpawnFlag } from '../protocol.ts';
-import type { OutputStream, TerminalSize } from '../types.ts';
+import type { OutputStream, TerminalSize, WriteStamp } from '../types.ts';
 import type { Channel } from './channel.ts';
 import { EndedError, type Ending } from './ending.ts';
 
@@ -9,7 +9,7 @@ export const Group = { prompt: 0, run: 1, inspection: 2 } as const;
 export const Input = { keyboard: 0, stdin: 1 } as const;
 
 /** Output that may be on its way. A terminal's is small, so that Ctrl-C does not wait behind it. */
-const WINDOW_BYTES = { terminal: 32 * 1024, pipes: 1024 * 1024 };
+const WINDOW_BYTES = { terminal: 32 * 1024, pipes: 1024 * 1024, unthrottled: 32 * 1024 * 1024 };
 const INPUT_CHUNK_BYTES = 32 * 1024;
 
 export interface JobSpec {
@@ -22,8 +22,10 @@ export interface JobSpec {
   terminal?: TerminalSize;
   /** Whether stdin is a pipe from the host, and not the pty. */
   hasStdin: boolean;
+  /** Lifts the limit on output that is on its way, for a caller that must hear of each write as it is made. */
+  isUnthrottled?: boolean;
   /** More output waits until a returned promise settles. */
-  onOutput(stream: OutputStream, bytes: Uint8Array): void | Promise<void>;
+  onOutput(stream: OutputStream, bytes: Uint8Array, stamp: WriteStamp): void | Promise<void>;
 }
 
 export interface Exit {
@@ -55,7 +57,7 @@ export class Job {
     this.#id = id;
     this.#spec = spec;
     this.#onReleased = onReleased;
-    this.#window = terminal ? WINDOW_BYTES.terminal : WINDOW_BYTES.pipes;
+    this.#window = WINDOW_BYTES[terminal ? 'terminal' : spec.isUnthrottled ? 'unthrottled' : 'pipes'];
     const flags = (terminal ? SpawnFlag.terminal : 0) | (hasStdin ? SpawnFlag.stdin : 0);
     const size = terminal ? (terminal.cols << 16) | terminal.rows : 0;
     const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
@@ -132,7 +134,8 @@ export class Job {
 
   receive({ type, numbers: [, b, c, d], payload }: Message): void {
     if (this.#isReleased) return;
-    if (type === GuestEvent.output) void this.#deliver(b ? 'stderr' : 'stdout', payload);
+    if (type === GuestEvent.output)
+      void this.#deliver(b ? 'stderr' : 'stdout', payload, { writer: c, offset: d });
     if (type === GuestEvent.outputEnded) this.#drained.resolve();
     if (type === GuestEvent.inputTaken) this.#taken[b]?.resolve(c !== 0);
     if (type === GuestEvent.exited) {
@@ -141,9 +144,9 @@ export class Job {
     }
   }
 
-  async #deliver(stream: OutputStream, bytes: Uint8Array): Promise<void> {
+  async #deliver(stream: OutputStream, bytes: Uint8Array, stamp: WriteStamp): Promise<void> {
     try {
-      await this.#spec.onOutput(stream, bytes);
+      await this.#spec.onOutput(stream, bytes, stamp);
     } finally {
       this.#consumedBytes += bytes.length;
       if (this.#consumedBytes >= this.#window / 2) {

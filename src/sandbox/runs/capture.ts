@@ -8,7 +8,8 @@ import { ignoreEnded } from '../machine/ending.ts';
 import { Group } from '../machine/job.ts';
 import type { Machine } from '../machine/machine.ts';
 import { HOME } from '../paths.ts';
-import type { OutputStream, RunResult, RunStatus } from '../types.ts';
+import type { OutputStream, RecordingRequest, RunResult, RunStatus } from '../types.ts';
+import { Recorder } from './recorder.ts';
 import { invoke, type ScriptRequest, scriptArguments } from './request.ts';
 import { type Linger, Supervisor } from './supervise.ts';
 
@@ -22,6 +23,8 @@ export interface CleanRun extends ScriptRequest {
   shell: GuestShell;
   files: readonly Entry[];
   mounts: MountEntries;
+  /** There for a traced run. */
+  recording?: RecordingRequest;
 }
 
 export function toResult(status: RunStatus, stdout: Uint8Array[] = [], stderr: Uint8Array[] = []): RunResult {
@@ -40,6 +43,7 @@ export async function capture(
   request: ScriptRequest,
   group: number,
   preparation: Promise<unknown>,
+  recorder?: Recorder,
 ): Promise<RunResult> {
   const supervisor = new Supervisor();
   const chunks: Record<OutputStream, Uint8Array[]> = { stdout: [], stderr: [] };
@@ -51,7 +55,8 @@ export async function capture(
     ...invoke(shell, scriptArguments(request), request.env),
     group,
     hasStdin: true,
-    onOutput(stream, bytes) {
+    isUnthrottled: recorder !== undefined,
+    onOutput(stream, bytes, stamp) {
       const kept = bytes.subarray(0, room[stream]);
       if (kept.length < bytes.length) {
         const notice = `The script was stopped at the limit of ${OUTPUT_LIMIT_BYTES / 2 ** 20} MB on ${stream}.`;
@@ -60,11 +65,13 @@ export async function capture(
       if (kept.length === 0) return;
       room[stream] -= kept.length;
       chunks[stream].push(kept);
+      recorder?.noteOutput(stream, kept.length, stamp);
       request.onOutput?.(stream, kept);
     },
   });
   const status = await supervisor.watch(box.machine, job, request, LINGER);
   job.release();
+  await recorder?.finish(status.outcome === 'exited');
   return toResult(status, chunks.stdout, chunks.stderr);
 }
 
@@ -72,12 +79,14 @@ export async function capture(
 export async function runClean(machine: Machine, run: CleanRun): Promise<RunResult> {
   const box = machine.takeBox();
   try {
+    const recorder = run.recording && new Recorder(box, run.recording);
     const preparation = Promise.all([
+      recorder?.started,
       box.chooseShell(run.shell),
       box.setMounts(run.mounts),
       ...run.files.map((entry) => box.create(HOME, entry)),
     ]);
-    return await capture(box, run.shell, run, Group.run, preparation);
+    return await capture(box, run.shell, run, Group.run, preparation, recorder);
   } finally {
     box.close();
     machine.prepareBoxes();
