@@ -5,3 +5,5 @@ export type * from '../compare/types.ts';
 export type * from '../files/types.ts';
 export { GuestLoadError, SandboxUsageError } from '../sandbox/errors.ts';
 export type * from '../sandbox/types.ts';
+export { findParting, readTrace, traceRun } from '../trace/index.ts';
+export type * from '../trace/types.ts';
