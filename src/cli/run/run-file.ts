@@ -9,33 +9,20 @@ import {
   formatComparison,
   selectShells,
 } from '../../compare/index.ts';
-import { readScriptFile } from '../../files/node/read-file.ts';
-import { readMounts } from '../../files/node/read-folder.ts';
-import { createProject, prepareRun } from '../../project/index.ts';
 import { DEFAULT_SHELL, type Sandbox, type Shell } from '../../sandbox/index.ts';
-import { createSandbox, listShells } from '../../sandbox/node/index.ts';
-import { interruptible } from './interrupt.ts';
+import { listShells } from '../../sandbox/node/index.ts';
 import { comparisonToJson, runToJson } from './json.ts';
 import { replayable } from './replayable.ts';
+import { exitCodeOf, type ScriptFlags, warn, withScript } from './with-script.ts';
 
-export interface RunFlags {
-  shell?: string[];
-  mount?: string[];
-  /** In milliseconds. */
-  timeout: number;
-  json?: boolean;
+export interface RunFlags extends ScriptFlags {
   markdown?: boolean;
-  raw?: boolean;
-  encoding?: string;
 }
 
-/** As with timeout(1). */
-const EXIT_TIMEOUT = 124;
 /** As with diff(1). */
 const EXIT_BY_VERDICT: Partial<Record<Comparison['verdict'], number>> = { same: 0, different: 1 };
 const EXIT_NO_ANSWER = 2;
 
-const warn = (message: string) => console.error(`bashlab: ${message}`);
 const toJson = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 
 /** Resolves to the command's exit code. */
@@ -43,27 +30,12 @@ export async function runFile(path: string, args: string[], flags: RunFlags): Pr
   const ids = flags.shell ?? [DEFAULT_SHELL];
   // A mistake in the command is reported before the guest is started.
   const [first] = selectShells(await listShells(), ids);
-  const { name, content, executable, notices } = await readScriptFile(path, flags);
-  notices.forEach(warn);
-  const mounts = await readMounts(flags.mount ?? [], { onNotice: warn });
-
   const single = ids.length === 1 && !ids.includes('all') && !flags.markdown ? first : undefined;
-  const input = path === '-' ? undefined : process.stdin;
-  const project = createProject({ files: [{ path: name, content, executable }], args });
-  // The sandbox holds the mounts, so that a comparison does not copy them for each of its runs.
-  const sandbox = await createSandbox({ mounts });
-  return interruptible(async (signal) => {
-    const options = { ...prepareRun(project, {}), timeoutMs: flags.timeout, signal };
-    try {
-      return await (single
-        ? passThrough(sandbox, single, { ...options, stdin: input }, flags)
-        : compare(sandbox, { ...options, shells: ids, stdin: input && replayable(input) }, flags));
-    } finally {
-      // A read that is still waiting would keep the process alive.
-      process.stdin.destroy();
-      await sandbox.close();
-    }
-  });
+  return withScript(path, args, flags, (sandbox, options, input) =>
+    single
+      ? passThrough(sandbox, single, { ...options, stdin: input }, flags)
+      : compare(sandbox, { ...options, shells: ids, stdin: input && replayable(input) }, flags),
+  );
 }
 
 async function passThrough(sandbox: Sandbox, shell: Shell, options: CompareOptions, { json }: RunFlags) {
@@ -72,12 +44,12 @@ async function passThrough(sandbox: Sandbox, shell: Shell, options: CompareOptio
     shell: shell.id,
     onOutput: json ? undefined : (stream, bytes) => process[stream].write(bytes),
   });
-  const { outcome, notice, exitCode } = result;
+  const { outcome, notice } = result;
   if (json) process.stdout.write(toJson(runToJson({ shell, result })));
   else if (outcome === 'timeout') warn(`${notice ?? 'The script timed out.'} --timeout sets another limit.`);
   else if (outcome === 'output-limit' || outcome === 'crashed') warn(notice ?? describeStatus(result));
   else if (outcome === 'exited' && notice) warn(notice);
-  return outcome === 'timeout' ? EXIT_TIMEOUT : exitCode;
+  return exitCodeOf(result);
 }
 
 async function compare(sandbox: Sandbox, options: CompareOptions, flags: RunFlags) {

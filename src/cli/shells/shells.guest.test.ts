@@ -19,6 +19,7 @@ import {
 import { useSandbox } from '../../../testing/guest.ts';
 import { ownSiteFolder } from '../../sandbox/node/folders.ts';
 import { addedShellsLayer, createSandbox } from '../../sandbox/node/index.ts';
+import { traceRun } from '../../trace/index.ts';
 import { addShells } from './add.ts';
 import { bashInDeb } from './archive.ts';
 import { identifyBash } from './identify.ts';
@@ -82,8 +83,9 @@ test('the libraries of old builds are there, and a missing one is named', async 
   expect(stdout).toMatch(/libtinfo\.so\.5 => \//);
 });
 
-test('an added shell runs in a machine that is already on, and can be removed', async () => {
-  await addShells([join(tempFolder({ bash }), 'bash')], { baseUrl });
+/** Adds a shell, and starts a sandbox that does not know of it until `list` is written to its site. */
+async function addBesideSandbox(program) {
+  await addShells([join(tempFolder({ bash: program }), 'bash')], { baseUrl });
   const layer = Object.fromEntries(await addedShellsLayer());
   const list = JSON.parse(Buffer.from(layer['guest/added-shells.json']).toString());
   // A path that the snapshot's index does not have, as with any shell that is really added.
@@ -96,6 +98,21 @@ test('an added shell runs in a machine that is already on, and can be removed', 
   }
   const own = await createSandbox({ baseUrl: site });
   onTestFinished(() => own.close());
+  return { own, site, list };
+}
+
+test('an added shell that lacks a symbol runs, and says that it cannot be traced', async () => {
+  const renamed = Buffer.from(bash.toString('latin1').replace('run_debug_trap', 'run_debug_trip'), 'latin1');
+  const { own, site, list } = await addBesideSandbox(renamed);
+  writeFileSync(join(site, 'guest/added-shells.json'), JSON.stringify(list));
+  await own.refreshShells();
+  const run = { script: 'echo ran', shell: '5.1' };
+  expect((await own.run(run)).stdout).toBe('ran\n');
+  await expect(traceRun(own, run)).rejects.toThrow('This build of bash 5.1 cannot be traced');
+});
+
+test('an added shell runs in a machine that is already on, and can be removed', async () => {
+  const { own, site, list } = await addBesideSandbox(bash);
   const terminal = await own.openTerminal({ cols: 80, rows: 24, onOutput() {} });
   const startByName = async () => (await terminal.inspect({ script: 'bash-5.1-added -c :' })).exitCode;
   expect(await startByName()).toBe(127);
