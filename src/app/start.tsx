@@ -10,12 +10,14 @@ import { notifyError } from './services/notices/store.ts';
 import { startRouter } from './services/projects/router.ts';
 import { clearRunMarksOnEdit } from './services/run/actions.ts';
 import { startTerminal } from './services/terminal/current.ts';
+import { ignoreStrayDoubleClicks } from './ui/index.ts';
 
 /** Starts the services and the features, draws the page, and opens what the address names. */
 export function start(): void {
   followScreenWidth();
   followOnScreenKeyboard();
   listenForShortcuts();
+  ignoreStrayDoubleClicks();
   startTerminal();
   watchForMissingShell();
   clearRunMarksOnEdit();

@@ -1,7 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps } from 'react';
+import type { ComponentProps, MouseEvent } from 'react';
 import styles from './Button.module.css';
 import { classes } from './classes.ts';
+import { usePause } from './second-press.ts';
 
 export interface ButtonProps extends ComponentProps<'button'> {
   variant?: 'primary' | 'secondary' | 'ghost' | 'danger';
@@ -12,14 +13,35 @@ export interface ButtonProps extends ComponentProps<'button'> {
 }
 
 export function Button(props: ButtonProps) {
-  const { variant = 'secondary', size, icon: Icon, compact, className, children, ...rest } = props;
+  const { variant = 'secondary', size, icon: Icon, compact, className, children, onClick, ...rest } = props;
   const look = classes(styles[variant], size === 'small' && styles.small, compact && styles.compact);
   return (
-    <button type="button" className={classes(styles.button, look, className)} {...rest}>
+    <button
+      type="button"
+      className={classes(styles.button, look, className)}
+      onClick={rest['aria-disabled'] === true ? undefined : onClick}
+      {...rest}
+    >
       {Icon && <Icon aria-hidden />}
       {children && <span className={styles.label}>{children}</span>}
     </button>
   );
+}
+
+interface StartStopButtonProps extends Omit<ButtonProps, 'onClick'> {
+  busy: boolean;
+  onStart: (event: MouseEvent) => void;
+  onStop: () => void;
+}
+
+/** One button for both, so that the focus stays on it. Pressing Stop twice does not start the work again. */
+export function StartStopButton({ busy, onStart, onStop, ...rest }: StartStopButtonProps) {
+  const [paused, pause] = usePause();
+  function stop() {
+    pause();
+    onStop();
+  }
+  return <Button aria-disabled={(paused && !busy) || undefined} onClick={busy ? stop : onStart} {...rest} />;
 }
 
 interface IconButtonProps extends Omit<ButtonProps, 'children' | 'compact'> {

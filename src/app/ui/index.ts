@@ -11,3 +11,4 @@ export * from './format.ts';
 export * from './List.tsx';
 export * from './Menu.tsx';
 export * from './Pane.tsx';
+export * from './second-press.ts';

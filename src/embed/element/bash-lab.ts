@@ -1,4 +1,5 @@
 import { messageOf } from '../../base/errors.ts';
+import { SECOND_PRESS_MS } from '../../base/second-press.ts';
 import { type Block, chainOf } from '../../blocks/block.ts';
 import type { Example, Reply } from '../protocol.ts';
 import type { BashLabElement, BashLabResult } from '../types.ts';
@@ -22,7 +23,14 @@ class BashLab extends HTMLElement implements BashLabElement {
   constructor() {
     super();
     const { run, edit, reset, editor, open } = this.#view;
-    run.onclick = () => (this.#settle ? this.#job?.send('stop') : this.run());
+    run.onclick = ({ detail }) => {
+      // Neither half of a double click, and no second press of Stop, may undo the first.
+      if (detail > 1 || (!this.#settle && run.hasAttribute('aria-disabled'))) return;
+      if (!this.#settle) return void this.run();
+      this.#job?.send('stop');
+      run.setAttribute('aria-disabled', 'true');
+      setTimeout(() => run.removeAttribute('aria-disabled'), SECOND_PRESS_MS);
+    };
     edit.onclick = () => {
       const content = contentOf(this.#view.slot);
       showEditor(this.#view, readCode(content), findCode(content));

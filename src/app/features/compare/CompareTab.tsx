@@ -2,7 +2,7 @@ import { GitCompareArrows, Hourglass, Play, RotateCw, Square } from 'lucide-reac
 import { useMachine } from '../../services/machine/store.ts';
 import { useMounts } from '../../services/mounts/mounted.ts';
 import { useWorkspace } from '../../services/workspace/store.ts';
-import { Button, Callout, EmptyState, Stack } from '../../ui/index.ts';
+import { Callout, EmptyState, Stack, StartStopButton } from '../../ui/index.ts';
 import styles from './Comparison.module.css';
 import { ComparisonView } from './ComparisonView.tsx';
 import { MissingShells, ShellChoices } from './ShellChoices.tsx';
@@ -45,9 +45,15 @@ export default function CompareTab() {
     <>
       <div className={styles.toolbar}>
         <ShellChoices />
-        <Button size="small" icon={icon} onClick={busy ? stopComparison : startComparison}>
+        <StartStopButton
+          size="small"
+          icon={icon}
+          busy={busy}
+          onStart={startComparison}
+          onStop={stopComparison}
+        >
           {label}
-        </Button>
+        </StartStopButton>
       </div>
       <Stack padded className={styles.body}>
         <MissingShells />

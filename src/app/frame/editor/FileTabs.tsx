@@ -49,7 +49,8 @@ function FileTab({ path, active, entry }: { path: string; active: boolean; entry
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.key === 'F2') askForFileName(path);
-    if (event.key !== 'Delete') return;
+    // A held key would go on to delete each file that takes this one's place.
+    if (event.key !== 'Delete' || event.repeat) return;
     keepFocusInList(event);
     deleteFile(path);
   }

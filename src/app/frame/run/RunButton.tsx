@@ -4,7 +4,7 @@ import { MODIFIER } from '../../services/layout/keys.ts';
 import { runProject, stopRun } from '../../services/run/actions.ts';
 import { useRun } from '../../services/run/store.ts';
 import { focusTerminal } from '../../services/terminal/focus.ts';
-import { Button } from '../../ui/index.ts';
+import { StartStopButton } from '../../ui/index.ts';
 import styles from './Run.module.css';
 
 function onRunClick({ nativeEvent }: MouseEvent): void {
@@ -13,23 +13,19 @@ function onRunClick({ nativeEvent }: MouseEvent): void {
   if ((nativeEvent as PointerEvent).pointerType === 'mouse') focusTerminal();
 }
 
-function onStopClick({ detail }: MouseEvent): void {
-  // The second half of a double click would stop what the first has started.
-  if (detail !== 2) stopRun();
-}
-
-/** One button for both, so that the focus stays on it. */
 export function RunButton() {
   const idle = useRun(({ phase }) => phase === 'idle');
   return (
-    <Button
+    <StartStopButton
       variant={idle ? 'primary' : 'danger'}
       icon={idle ? Play : Square}
       className={styles.button}
       title={idle ? `Run (${MODIFIER}+Enter)` : `Stop (${MODIFIER}+Shift+Enter)`}
-      onClick={idle ? onRunClick : onStopClick}
+      busy={!idle}
+      onStart={onRunClick}
+      onStop={stopRun}
     >
       {idle ? 'Run' : 'Stop'}
-    </Button>
+    </StartStopButton>
   );
 }

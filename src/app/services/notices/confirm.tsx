@@ -10,23 +10,43 @@ interface Question {
   danger?: boolean;
 }
 
-/** Asks in a dialog. Closing it means no. */
-export function askToConfirm({ title, description, action, danger }: Question): Promise<boolean> {
+interface Choices<Answer> extends Pick<Question, 'title' | 'description'> {
+  /** The main one comes last. */
+  choices: { answer: Answer; label: string; danger?: boolean }[];
+}
+
+/** Asks in a dialog. Closing it gives no answer. */
+export function askToChoose<Answer>({
+  title,
+  description,
+  choices,
+}: Choices<Answer>): Promise<Answer | undefined> {
   return new Promise((resolve) => {
     showDialog((close) => {
-      const answer = (agreed: boolean) => () => {
+      const give = (answer?: Answer) => () => {
         close();
-        resolve(agreed);
+        resolve(answer);
       };
       const footer = (
         <>
-          <Button onClick={answer(false)}>Cancel</Button>
-          <Button variant={danger ? 'danger' : 'primary'} onClick={answer(true)}>
-            {action}
-          </Button>
+          <Button onClick={give()}>Cancel</Button>
+          {choices.map(({ answer, label, danger }, index) => (
+            <Button
+              key={label}
+              variant={danger ? 'danger' : index === choices.length - 1 ? 'primary' : 'secondary'}
+              onClick={give(answer)}
+            >
+              {label}
+            </Button>
+          ))}
         </>
       );
-      return <Dialog title={title} description={description} footer={footer} onClose={answer(false)} />;
+      return <Dialog title={title} description={description} footer={footer} onClose={give()} />;
     });
   });
+}
+
+/** Closing the dialog means no. */
+export async function askToConfirm({ action, danger, ...question }: Question): Promise<boolean> {
+  return (await askToChoose({ ...question, choices: [{ answer: true, label: action, danger }] })) ?? false;
 }

@@ -4,7 +4,7 @@ import { planShells } from '../../../../workshop/check/check-step.ts';
 import { useMachine } from '../../../services/machine/store.ts';
 import { askToConfirm } from '../../../services/notices/confirm.tsx';
 import { announce } from '../../../services/notices/store.ts';
-import { Badge, Button, Callout, IconButton } from '../../../ui/index.ts';
+import { Badge, Button, Callout, IconButton, StartStopButton } from '../../../ui/index.ts';
 import { Markdown } from '../markdown/Markdown.tsx';
 import { checkStep, stopChecking } from '../model/check.ts';
 import { fragmentOf, getOpenStep, mark, resetStep, useStepProgress } from '../model/place.ts';
@@ -32,7 +32,7 @@ async function askToReset(place: Place): Promise<void> {
 export function StepView({ place }: { place: Place }) {
   const { step } = place;
   const { exercise, hints } = step;
-  const { passed, hintsShown, solutionSeen, work } = useStepProgress(step);
+  const { passed, checkPassed, hintsShown, solutionSeen, work } = useStepProgress(step);
   const checking = useWorkshop((state) => state.checking);
   const problem = useWorkshop((state) => state.problem);
   const [hintsAtFirst] = useState(hintsShown);
@@ -46,7 +46,7 @@ export function StepView({ place }: { place: Place }) {
 
   async function toggleSolution() {
     const description = 'Your progress will say that you saw it before you passed.';
-    if (!passed && !solutionSeen) {
+    if (!passed && !checkPassed && !solutionSeen) {
       if (!(await askToConfirm({ title: 'Show the solution?', description, action: 'Show it' }))) return;
       mark({ solutionSeen: true });
     }
@@ -79,13 +79,15 @@ export function StepView({ place }: { place: Place }) {
       </Page>
       <div className={styles.actions}>
         {exercise && (
-          <Button
+          <StartStopButton
             variant={passed ? 'secondary' : 'primary'}
             icon={checking ? Square : ListChecks}
-            onClick={checking ? stopChecking : checkStep}
+            busy={checking}
+            onStart={checkStep}
+            onStop={stopChecking}
           >
             {checking ? 'Stop checking' : 'Check'}
-          </Button>
+          </StartStopButton>
         )}
         {hints.length > 0 && (
           <Button

@@ -8,7 +8,16 @@ import { getMounts } from '../../../services/mounts/mounted.ts';
 import { notifyError } from '../../../services/notices/store.ts';
 import { typeAtPrompt } from '../../../services/terminal/focus.ts';
 import { getProject } from '../../../services/workspace/store.ts';
-import { Badge, Button, Callout, CodeBlock, CopyButton, Hint, Spinner } from '../../../ui/index.ts';
+import {
+  Badge,
+  Button,
+  Callout,
+  CodeBlock,
+  CopyButton,
+  Hint,
+  Spinner,
+  StartStopButton,
+} from '../../../ui/index.ts';
 import { Lines } from '../../../ui/Lines.tsx';
 import { getOpenStep } from '../model/place.ts';
 import { Highlighted } from './Highlighted.tsx';
@@ -87,9 +96,16 @@ function Runner({ code, compare }: { code: string; compare: boolean }) {
   return (
     <>
       <div className={styles.bar}>
-        <Button size="small" variant="ghost" icon={busy ? Square : idle.icon} onClick={busy ? stop : run}>
+        <StartStopButton
+          size="small"
+          variant="ghost"
+          icon={busy ? Square : idle.icon}
+          busy={busy}
+          onStart={run}
+          onStop={stop}
+        >
           {busy ? 'Stop' : idle.label}
-        </Button>
+        </StartStopButton>
         {busy && <Spinner />}
         <CopyButton size="small" variant="ghost" text={code} />
       </div>
