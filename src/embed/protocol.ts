@@ -10,8 +10,8 @@ export interface Example {
   pageUrl: string;
 }
 
-/** The `run` of a terminal block brings a second port, which leads to the frame that was sent `screen`. */
-export type Request = { type: 'run'; example: Example } | { type: 'screen'; dark: boolean };
+/** The `run` of a terminal or trace block brings a second port, which leads to the frame that was sent `screen`. */
+export type Request = { type: 'run'; example: Example } | { type: 'screen'; dark: boolean; trace?: boolean };
 
 /** `stop` ends the script. `close` ends its terminal too, and wants no more replies. */
 export type Command = 'stop' | 'close';

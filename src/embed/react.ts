@@ -17,6 +17,7 @@ export interface BashLabAttributes {
   compare?: string;
   readonly?: '';
   terminal?: '';
+  trace?: '';
   setup?: string;
   'builds-on'?: string;
   files?: string;
@@ -50,6 +51,7 @@ export interface BashLabProps
   compare?: boolean | readonly string[];
   readOnly?: boolean;
   terminal?: boolean;
+  trace?: boolean;
   /** The `id` of an earlier block, or `true` for the one just before. */
   buildsOn?: boolean | string;
   files?: Readonly<Record<string, string>>;
@@ -74,6 +76,7 @@ export function BashLab(props: BashLabProps): ReactElement {
     compare,
     readOnly,
     terminal,
+    trace,
     buildsOn,
     files,
     args,
@@ -100,6 +103,7 @@ export function BashLab(props: BashLabProps): ReactElement {
     compare: typeof compare === 'object' ? compare.join(' ') : flag(compare),
     readonly: flag(readOnly),
     terminal: flag(terminal),
+    trace: flag(trace),
     'builds-on': flag(buildsOn),
     files: files && JSON.stringify(files),
     args: args && JSON.stringify(args),

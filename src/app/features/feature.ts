@@ -21,6 +21,8 @@ export interface OutputTab {
   id: string;
   label: string;
   icon: LucideIcon;
+  /** Where the output is under the editor, it takes most of the height when this tab is shown. */
+  tall?: boolean;
   /** Mounted when first shown and kept from then on. It fills a flex column that scrolls. */
   Content: ComponentType;
 }

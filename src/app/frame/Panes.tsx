@@ -1,19 +1,21 @@
-import { useLayoutEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { closePanel, useLayout } from '../services/layout/layout.ts';
 import { EditorPane } from './editor/EditorPane.tsx';
 import { OutputPane } from './OutputPane.tsx';
 import styles from './Panes.module.css';
 import { SidePane } from './SidePane.tsx';
-import { sidePanels } from './slots/features.ts';
+import { outputTabs, sidePanels } from './slots/features.ts';
 
 /** Below this width, the editor and the terminal would each have fewer than about 50 columns side by side. */
 const SIDE_BY_SIDE_PX = 860;
 /** Below this height, stacking them would leave each a few lines. */
 const STACKED_PX = 380;
+/** The share of the height that a tall output tab takes. */
+const TALL_PERCENT = 64;
 
 function Workspace() {
-  const { panel, narrow } = useLayout();
+  const { panel, narrow, outputTab } = useLayout();
   const [roomy, setRoomy] = useState(innerWidth >= SIDE_BY_SIDE_PX);
   const element = useRef<HTMLDivElement>(null);
 
@@ -27,17 +29,27 @@ function Workspace() {
     return () => observer.disconnect();
   }, []);
 
+  const output = usePanelRef();
+  const isStacked = narrow || !roomy;
+  const wantsHeight = isStacked && outputTabs.some(({ id, tall }) => id === outputTab && tall);
+  useEffect(() => {
+    const before = wantsHeight ? output.current?.getSize().asPercentage : undefined;
+    if (before === undefined || before >= TALL_PERCENT) return undefined;
+    output.current?.resize(`${TALL_PERCENT}%`);
+    return () => output.current?.resize(`${before}%`);
+  }, [wantsHeight, output]);
+
   return (
     <Group
       elementRef={element}
-      orientation={roomy && !narrow ? 'horizontal' : 'vertical'}
+      orientation={isStacked ? 'vertical' : 'horizontal'}
       inert={narrow && panel !== null}
     >
       <Panel id="editor" minSize="15%">
         <EditorPane />
       </Panel>
       <Separator className={styles.separator} aria-label="Resize the editor and the output" />
-      <Panel id="output" minSize="15%">
+      <Panel id="output" panelRef={output} minSize="15%">
         <OutputPane />
       </Panel>
     </Group>

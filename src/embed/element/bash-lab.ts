@@ -12,7 +12,7 @@ import { createView, fitEditor, showEditor, showOutput, showStatus } from './vie
 let site: URL;
 
 class BashLab extends HTMLElement implements BashLabElement {
-  static readonly observedAttributes = ['compare', 'readonly'];
+  static readonly observedAttributes = ['compare', 'readonly', 'trace'];
 
   readonly #view = createView(this);
   #job?: Job;
@@ -101,16 +101,17 @@ class BashLab extends HTMLElement implements BashLabElement {
     return { chain: chainOf(this.#block(), earlier), pageUrl: document.baseURI.replace(/[?#].*/, '') };
   }
 
-  /** For a terminal block, the port that leads to its screen. */
+  /** For a terminal or trace block, the port that leads to its screen. */
   #connectScreen(): MessagePort[] {
-    if (!this.hasAttribute('terminal')) return [];
+    const trace = this.hasAttribute('trace');
+    if (!trace && !this.hasAttribute('terminal')) return [];
     if (!this.#screen) {
-      this.#screen = createFrame(site, { title: 'Terminal' });
+      this.#screen = createFrame(site, { title: trace ? 'Trace' : 'Terminal' });
       this.#view.screen.append(this.#screen.element);
     }
     const dark = isOnDark(this.#view.screen);
     const { port1, port2 } = new MessageChannel();
-    this.#screen.send({ type: 'screen', dark }, [port1]);
+    this.#screen.send({ type: 'screen', dark, trace }, [port1]);
     return [port2];
   }
 
@@ -156,7 +157,8 @@ class BashLab extends HTMLElement implements BashLabElement {
 
   #updateButtons(): void {
     const { run, edit, reset, editor } = this.#view;
-    run.textContent = this.#settle ? 'Stop' : this.hasAttribute('compare') ? 'Compare' : 'Run';
+    const action = this.hasAttribute('trace') ? 'Trace' : this.hasAttribute('compare') ? 'Compare' : 'Run';
+    run.textContent = this.#settle ? 'Stop' : action;
     run.classList.toggle('busy', Boolean(this.#settle));
     edit.hidden = !editor.hidden || this.hasAttribute('readonly');
     reset.hidden = editor.hidden && !this.#job;

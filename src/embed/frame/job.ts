@@ -10,7 +10,7 @@ import { runInTerminal } from './terminal-run.ts';
 
 export interface JobChannel {
   port: MessagePort;
-  /** Leads to the screen of a terminal block. */
+  /** Leads to the screen of a terminal or trace block. */
   screen?: MessagePort;
   pageOrigin: string;
 }
@@ -53,14 +53,16 @@ export async function runJob(
   const [shell] = selectShells(sandbox.shells, [project.shell]);
   if (shell?.id !== project.shell) throw new Error('shell names one shell. Use compare for several.');
   const context: RunContext = { sandbox, project, shell, code, options, reply };
+  const isTerminal = screen && !('trace' in attributes);
   reply({
     type: 'status',
-    text: capturedRuns > 0 && !screen ? 'Queued behind another example…' : 'Running…',
+    text: capturedRuns > 0 && !isTerminal ? 'Queued behind another example…' : 'Running…',
   });
-  if (screen) return reply(await runInTerminal(context, screen, close.signal));
+  if (isTerminal) return reply(await runInTerminal(context, screen, close.signal));
   capturedRuns++;
   try {
-    reply(await ('compare' in attributes ? runComparison(context) : runCaptured(context)));
+    if (screen) reply(await (await import('./trace-run.ts')).runTraced(context, screen));
+    else reply(await ('compare' in attributes ? runComparison(context) : runCaptured(context)));
   } finally {
     capturedRuns--;
   }

@@ -10,7 +10,7 @@ import { main, site } from './site.ts';
 const OPEN = '#open=';
 
 /** The attributes that the iframe form takes from its query. */
-const OPTIONS = ['compare', 'readonly', 'terminal', 'timeout'];
+const OPTIONS = ['compare', 'readonly', 'terminal', 'timeout', 'trace'];
 
 function openPlayground(): void {
   const { chain, pageUrl } = parseOpenLink(location.hash.slice(OPEN.length));

@@ -1,11 +1,15 @@
-// embed.html: the machine behind a page's blocks, the screen of a terminal block, or the iframe form.
+// embed.html: the machine behind a page's blocks, the screen of a terminal or trace block, or the iframe form.
 import { messageOf } from '../../base/errors.ts';
 import { PROTOCOL, type Reply } from '../protocol.ts';
 
 async function serve(event: MessageEvent, port: MessagePort): Promise<void> {
   const { parseRequest } = await import('./messages.ts');
   const request = parseRequest(event.data);
-  if (request.type === 'screen') return (await import('./screen.ts')).connectScreen(port, request.dark);
+  if (request.type === 'screen') {
+    document.documentElement.dataset.theme = request.dark ? 'dark' : 'light';
+    if (request.trace) return (await import('./trace-screen.tsx')).connectTraceScreen(port);
+    return (await import('./screen.ts')).connectScreen(port);
+  }
   const { runJob } = await import('./job.ts');
   await runJob(request.example, { port, screen: event.ports[1], pageOrigin: event.origin });
 }

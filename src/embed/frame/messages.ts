@@ -11,7 +11,7 @@ const example = z.object({ chain, pageUrl: z.string() });
 
 const request = z.discriminatedUnion('type', [
   z.object({ type: z.literal('run'), example }),
-  z.object({ type: z.literal('screen'), dark: z.boolean() }),
+  z.object({ type: z.literal('screen'), dark: z.boolean(), trace: z.optional(z.boolean()) }),
 ]);
 
 export function parseRequest(data: unknown): Request {

@@ -5,9 +5,8 @@ import { main } from './site.ts';
 let disconnect: (() => void) | undefined;
 
 /** Shows the session at the other end of `port`, in the place of any earlier one. */
-export function connectScreen(port: MessagePort, dark: boolean): void {
+export function connectScreen(port: MessagePort): void {
   disconnect?.();
-  document.documentElement.dataset.theme = dark ? 'dark' : 'light';
   const { color, backgroundColor } = getComputedStyle(document.documentElement);
   const send = (message: FromScreen) => port.postMessage(message);
   const { terminal, refit, write } = createXterm({

@@ -1,21 +1,11 @@
 import { GitCompareArrows, Hourglass, Play, RotateCw, Square } from 'lucide-react';
 import { useMachine } from '../../services/machine/store.ts';
-import { useMounts } from '../../services/mounts/mounted.ts';
-import { useWorkspace } from '../../services/workspace/store.ts';
+import { useIsOutdated } from '../../services/run/subject.ts';
 import { Callout, EmptyState, Stack, StartStopButton } from '../../ui/index.ts';
 import styles from './Comparison.module.css';
 import { ComparisonView } from './ComparisonView.tsx';
 import { MissingShells, ShellChoices } from './ShellChoices.tsx';
 import { startComparison, stopComparison, useCompare } from './store.ts';
-
-const INPUTS = ['files', 'entry', 'args', 'stdin', 'compare'] as const;
-
-function useIsOutdated(): boolean {
-  const subject = useCompare((state) => state.subject);
-  const remounted = useMounts() !== subject?.mounts;
-  const edited = useWorkspace(({ project }) => INPUTS.some((key) => project[key] !== subject?.project[key]));
-  return remounted || edited;
-}
 
 function Waiting() {
   const load = useMachine((state) => state.load);
@@ -38,7 +28,7 @@ function Introduction() {
 
 export default function CompareTab() {
   const { busy, comparison, subject, error } = useCompare();
-  const outdated = useIsOutdated();
+  const outdated = useIsOutdated(subject, 'compare');
   const start = comparison ? { icon: RotateCw, label: 'Run again' } : { icon: Play, label: 'Start' };
   const { icon, label } = busy ? { icon: Square, label: 'Stop' } : start;
   return (

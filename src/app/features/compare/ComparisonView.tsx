@@ -4,11 +4,13 @@ import { comparisonToAnswer } from '../../../compare/answer.ts';
 import {
   type Comparison,
   comparisonToMarkdown,
+  type ResultGroup,
   scopedSummary,
   toneOf,
   VARIATION_NOTE,
 } from '../../../compare/index.ts';
 import type { Project } from '../../../project/project.ts';
+import { isBash } from '../../../sandbox/index.ts';
 import { linkToShare } from '../../services/share/link.ts';
 import { Callout, CopyButton, Spinner } from '../../ui/index.ts';
 import styles from './Comparison.module.css';
@@ -25,6 +27,13 @@ const ICONS: Record<Exclude<Comparison['verdict'], 'same'>, ComponentType> = {
 };
 
 const SAME_ICONS = { good: CircleCheck, partial: CircleDashed, warning: TriangleAlert };
+
+/** The two versions between which a group's difference arose: the last of the group that it differs from, and its first. */
+function pairToTrace({ changes, shells }: ResultGroup, groups: ResultGroup[]): string[] | undefined {
+  const before = groups.find(({ label }) => label === changes?.from)?.shells.findLast(isBash);
+  const after = shells.find(isBash);
+  return before && after && !changes?.wordingOnly ? [before.id, after.id] : undefined;
+}
 
 /** `project` is the one that was compared, whatever the editor holds by now. */
 export function ComparisonView({ comparison, project }: { comparison: Comparison; project: Project }) {
@@ -45,7 +54,13 @@ export function ComparisonView({ comparison, project }: { comparison: Comparison
       {varies && <Callout>{VARIATION_NOTE}</Callout>}
       <div className={styles.cards}>
         {groups.map((group, index) => (
-          <GroupCard key={group.shells[0]?.id} group={group} index={index} alone={groups.length === 1} />
+          <GroupCard
+            key={group.shells[0]?.id}
+            group={group}
+            index={index}
+            alone={groups.length === 1}
+            pair={isBusy ? undefined : pairToTrace(group, groups)}
+          />
         ))}
       </div>
       {!isBusy && groups.length > 0 && (

@@ -1,6 +1,8 @@
+import { Footprints } from 'lucide-react';
 import { useState } from 'react';
 import type { ResultGroup } from '../../../compare/index.ts';
 import { WORDING_NOTE } from '../../../compare/index.ts';
+import { startTrace } from '../../services/trace/store.ts';
 import { Badge, Button, classes } from '../../ui/index.ts';
 import { Lines } from '../../ui/Lines.tsx';
 import styles from './Comparison.module.css';
@@ -13,10 +15,12 @@ interface GroupCardProps {
   group: ResultGroup;
   index: number;
   alone: boolean;
+  /** The two shells whose traces show why this group differs. */
+  pair?: string[];
 }
 
 /** Shells that behaved alike: what they printed, or how that differs from an earlier group. */
-export function GroupCard({ group, index, alone }: GroupCardProps) {
+export function GroupCard({ group, index, alone, pair }: GroupCardProps) {
   const [wantsOutput, setWantsOutput] = useState(false);
   const { label, shells, status, exitCode, notice, changes } = group;
   const diff = wantsOutput ? undefined : changes;
@@ -43,6 +47,16 @@ export function GroupCard({ group, index, alone }: GroupCardProps) {
           {status}
           {changes?.status && `, was ${changes.status}`}
         </Badge>
+        {pair && (
+          <Button
+            size="small"
+            icon={Footprints}
+            title={`Trace bash ${pair.join(' against ')}, to where they part`}
+            onClick={() => startTrace({ shells: pair })}
+          >
+            Why?
+          </Button>
+        )}
       </header>
       {notice && <p className={styles.remark}>{notice}</p>}
       {streams.map((stream) => (

@@ -1,16 +1,12 @@
 import { messageOf } from '../../../base/errors.ts';
 import type { Comparison } from '../../../compare/types.ts';
-import type { Mounts } from '../../../files/types.ts';
-import { checkLimits, type Project, prepareRun } from '../../../project/index.ts';
+import { prepareRun } from '../../../project/index.ts';
 import { showOutputTab } from '../../services/layout/layout.ts';
 import { getSandbox } from '../../services/machine/sandbox.ts';
-import { currentMounts } from '../../services/mounts/mounted.ts';
-import { mountsLoaded } from '../../services/mounts/store.ts';
 import { announce } from '../../services/notices/store.ts';
-import { useRun } from '../../services/run/store.ts';
+import { getSubject, type Subject } from '../../services/run/subject.ts';
 import { createStore } from '../../services/state/stores.ts';
-import { firstProjectOpened } from '../../services/workspace/lifetime.ts';
-import { getOpenProject, getProject } from '../../services/workspace/store.ts';
+import { getOpenProject } from '../../services/workspace/store.ts';
 import { readSelection } from './selection.ts';
 
 export const COMPARE_TAB = 'compare';
@@ -21,7 +17,7 @@ interface CompareState {
   controller?: AbortController;
   comparison?: Comparison;
   /** What was compared, to tell when the result is out of date. */
-  subject?: { project: Project; mounts: Mounts };
+  subject?: Subject;
   error?: string;
 }
 
@@ -39,14 +35,8 @@ export async function startComparison(): Promise<void> {
     const [{ compareRuns, scopedSummary }, sandbox] = await Promise.all([
       import('../../../compare/index.ts'),
       getSandbox(),
-      mountsLoaded(),
-      firstProjectOpened(),
     ]);
-    const project = getProject();
-    const mounts = currentMounts();
-    const { argumentsProblem } = useRun.getState();
-    if (argumentsProblem) throw new Error(`The arguments cannot be read. ${argumentsProblem}`);
-    checkLimits(project);
+    const { project, mounts } = await getSubject();
     update({ subject: { project, mounts } });
     const comparison = await compareRuns(sandbox, {
       ...prepareRun(project, mounts),

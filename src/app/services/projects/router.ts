@@ -61,7 +61,8 @@ export function openAsNewProject(template: Omit<Template, 'origin'>): void {
   showWorkspace();
 }
 
-async function resolveFragment(fragment: string, signal: AbortSignal): Promise<Template | undefined> {
+/** For a route that wraps another address. */
+export async function resolveFragment(fragment: string, signal: AbortSignal): Promise<Template | undefined> {
   if (holdsProject(fragment)) {
     const { decodeLink } = await import('../../../project/link.ts');
     const { name, ...project } = decodeLink(fragment);
@@ -125,6 +126,7 @@ async function follow(): Promise<void> {
     if (template && !signal.aborted) {
       showTemplate(template);
       showWorkspace();
+      template.onOpen?.();
     }
   } catch (error) {
     if (!signal.aborted) showBanner({ id: LINK_BANNER, tone: 'danger', message: messageOf(error) });

@@ -22,6 +22,8 @@ export interface Template {
   project: Project;
   origin: Origin;
   title?: string;
+  /** Called once a route's template is the open project. */
+  onOpen?: () => void;
 }
 
 interface DraftSaving {

@@ -22,6 +22,8 @@ const LIFETIMES = {
   terminal: 'project',
   /** The terminal run under way, or how the last one ended. */
   run: 'project',
+  /** The trace under way, or the last one, and the step that it is at. */
+  trace: 'project',
   /** Scripts that were converted on their way in. */
   conversions: 'project',
   /** How much of the site is kept for use offline. */

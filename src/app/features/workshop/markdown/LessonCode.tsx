@@ -1,37 +1,25 @@
-import { GitCompareArrows, Play, Square, SquareTerminal } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../../../base/errors.ts';
+import { GitCompareArrows, Play, SquareTerminal } from 'lucide-react';
 import { type Comparison, compareRuns, type ResultGroup } from '../../../../compare/index.ts';
-import { prepareRunBeside } from '../../../../project/run.ts';
-import { getSandbox } from '../../../services/machine/sandbox.ts';
-import { getMounts } from '../../../services/mounts/mounted.ts';
 import { notifyError } from '../../../services/notices/store.ts';
 import { typeAtPrompt } from '../../../services/terminal/focus.ts';
 import { getProject } from '../../../services/workspace/store.ts';
-import {
-  Badge,
-  Button,
-  Callout,
-  CodeBlock,
-  CopyButton,
-  Hint,
-  Spinner,
-  StartStopButton,
-} from '../../../ui/index.ts';
+import { Badge, Button, CodeBlock, CopyButton, Hint } from '../../../ui/index.ts';
 import { Lines } from '../../../ui/Lines.tsx';
 import { getOpenStep } from '../model/place.ts';
+import { BlockBar } from './BlockBar.tsx';
 import { Highlighted } from './Highlighted.tsx';
 import styles from './Markdown.module.css';
+import { TraceBlock } from './TraceBlock.tsx';
+import { useBlockRun } from './use-block-run.ts';
 
-const ENTRY = 'example.sh';
-
-/** `bash` runs, `bash compare` runs on every bash, `bash terminal` is typed at the prompt. Others only show. */
+/** `bash` runs, and a second word says how: `compare`, `trace` or `terminal`. Other languages only show. */
 export function LessonCode({ code, info: [language, mode] }: { code: string; info: string[] }) {
   const isShell = language === 'bash' || language === 'sh';
   const runs = language === 'bash' && (mode === undefined || mode === 'compare');
+  const block = <CodeBlock className={styles.code}>{isShell ? <Highlighted code={code} /> : code}</CodeBlock>;
   return (
     <div className={styles.example}>
-      <CodeBlock className={styles.code}>{isShell ? <Highlighted code={code} /> : code}</CodeBlock>
+      {language === 'bash' && mode === 'trace' ? <TraceBlock code={code}>{block}</TraceBlock> : block}
       {runs && <Runner code={code} compare={mode === 'compare'} />}
       {language === 'bash' && mode === 'terminal' && (
         <div className={styles.bar}>
@@ -58,63 +46,24 @@ async function type(code: string): Promise<void> {
   await typeAtPrompt(`${code}\n`.replaceAll('\n', '\r'));
 }
 
-/** Runs on a copy of the learner's files, so an example can never spoil their work. */
 function Runner({ code, compare }: { code: string; compare: boolean }) {
-  const [busy, setBusy] = useState(false);
-  const [result, setResult] = useState<Comparison | string>();
-  const running = useRef<AbortController>(null);
-  useEffect(() => () => running.current?.abort(), []);
-
-  async function run() {
-    running.current = new AbortController();
-    const { signal } = running.current;
-    setBusy(true);
-    setResult(undefined);
-    try {
-      const [sandbox, mounts] = await Promise.all([getSandbox(), getMounts()]);
-      const project = getProject();
-      await compareRuns(sandbox, {
-        ...prepareRunBeside({ path: ENTRY, content: `${code}\n` }, project, mounts),
-        shells: [compare ? 'all' : project.shell],
-        signal,
-        onUpdate: (comparison) => signal.aborted || setResult(comparison),
-      });
-    } catch (error) {
-      if (!signal.aborted) setResult(messageOf(error));
-    }
-    if (!signal.aborted) setBusy(false);
-  }
-
-  function stop() {
-    running.current?.abort();
-    setBusy(false);
-  }
-
-  const idle = compare
+  const run = useBlockRun<Comparison>(code, (sandbox, options, show) =>
+    compareRuns(sandbox, {
+      ...options,
+      shells: [compare ? 'all' : getProject().shell],
+      onUpdate: (comparison) => options.signal.aborted || show(comparison),
+    }),
+  );
+  const button = compare
     ? { icon: GitCompareArrows, label: 'Run on every bash' }
     : { icon: Play, label: 'Run this' };
   return (
     <>
-      <div className={styles.bar}>
-        <StartStopButton
-          size="small"
-          variant="ghost"
-          icon={busy ? Square : idle.icon}
-          busy={busy}
-          onStart={run}
-          onStop={stop}
-        >
-          {busy ? 'Stop' : idle.label}
-        </StartStopButton>
-        {busy && <Spinner />}
-        <CopyButton size="small" variant="ghost" text={code} />
-      </div>
-      <div aria-live="polite" aria-busy={busy}>
-        {typeof result === 'string' ? (
-          <Callout tone="danger">{result}</Callout>
-        ) : (
-          result?.groups.map((group) => <Output key={group.shells[0]?.id} group={group} />)
-        )}
+      <BlockBar code={code} run={run} {...button} />
+      <div aria-live="polite" aria-busy={run.busy}>
+        {run.result?.groups.map((group) => (
+          <Output key={group.shells[0]?.id} group={group} />
+        ))}
       </div>
     </>
   );
