@@ -3,13 +3,20 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { openWorkshopsFolder } from './site-folder.ts';
 
+/** It leads the list, since the others assume it. */
+const FOR_BEGINNERS = 'bash-from-the-start';
+
 const CONTENT = 'content/workshops';
 
 function openShipped(root: string, live: boolean) {
   const folders = readdirSync(join(root, CONTENT), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => join(root, CONTENT, name));
-  return openWorkshopsFolder(folders.sort(), { live });
+  const rank = (folder: string) => Number(!folder.endsWith(FOR_BEGINNERS));
+  return openWorkshopsFolder(
+    folders.sort().sort((a, b) => rank(a) - rank(b)),
+    { live },
+  );
 }
 
 /** Packs the project's own workshops into the site, just as `bashlab export --workshop` packs a teacher's. */

@@ -1,0 +1,1 @@
+touch letters photos

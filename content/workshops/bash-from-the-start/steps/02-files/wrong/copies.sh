@@ -1,0 +1,2 @@
+mkdir photos
+cp inbox/*.jpg photos

@@ -1,0 +1,2 @@
+echo butter >> shopping.txt
+sort shopping.txt > sorted.txt

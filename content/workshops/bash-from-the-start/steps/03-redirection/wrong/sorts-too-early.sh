@@ -1,0 +1,2 @@
+sort shopping.txt > sorted.txt
+echo butter >> shopping.txt

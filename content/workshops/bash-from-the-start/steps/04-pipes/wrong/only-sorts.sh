@@ -1,0 +1,1 @@
+sort birds.txt > kinds.txt

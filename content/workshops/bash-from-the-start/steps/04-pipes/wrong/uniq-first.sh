@@ -1,0 +1,1 @@
+uniq birds.txt | sort > kinds.txt

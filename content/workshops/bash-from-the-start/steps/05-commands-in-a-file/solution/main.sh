@@ -1,0 +1,5 @@
+#!/usr/bin/env bash
+# Reports which birds were seen.
+echo 'Birds seen:'
+sort birds.txt | uniq
+echo 'Done.'

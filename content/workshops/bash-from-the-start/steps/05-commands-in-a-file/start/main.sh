@@ -1,0 +1,3 @@
+#!/usr/bin/env bash
+# Reports which birds were seen.
+echo 'Birds seen:'

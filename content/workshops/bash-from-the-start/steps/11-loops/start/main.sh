@@ -1,0 +1,4 @@
+#!/usr/bin/env bash
+total=0
+
+echo "total: $total"

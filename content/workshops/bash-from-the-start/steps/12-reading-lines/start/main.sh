@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+total=0
+cat "$1" | while read -r price item; do
+  total=$((total + price))
+done
+echo "Total: $total"
