@@ -23,6 +23,26 @@ test.each([
   ['$ cat <<EOF\n> “a”\n> EOF\n“a”', 'cat <<EOF\n“a”\nEOF\n# “a”'],
   ['ls\n$ pwd\nls', 'ls\npwd\nls'],
   ['echo $((1 << bits)) <<< x\necho “a”', 'echo $((1 << bits)) <<< x\necho "a"'],
+  [
+    'find . –maxdepth 1 –iname x –exec ls –all {} + –print',
+    'find . -maxdepth 1 -iname x -exec ls --all {} + -print',
+  ],
+  ['ls –ltrah; head –3 f | cut –d: –f1 && kill –9 1', 'ls -ltrah; head -3 f | cut -d: -f1 && kill -9 1'],
+  ['sudo –u ada tar –xzvf a –strip–components=1', 'sudo -u ada tar -xzvf a --strip-components=1'],
+  ['docker run –rm –it \\\n  –name x', 'docker run --rm -it \\\n  --name x'],
+  ['java –version; x=$(git –version) `ls –inode`', 'java -version; x=$(git --version) `ls --inode`'],
+  ['xargs –0 rm –rf; ls ––all -–all; apt–get –y; cd –', 'xargs -0 rm -rf; ls --all --all; apt-get -y; cd -'],
+  ['[[ –f a && $n –gt 1 ]]; echo –n a – b', '[[ -f a && $n -gt 1 ]]; echo -n a – b'],
+  [
+    'echo $((5 – 3)) "$((n–1))" "${a:–b}"; ((i–)); n=–1',
+    'echo $((5 - 3)) "$((n-1))" "${a:-b}"; ((i--)); n=-1',
+  ],
+  ['count=”5″ n=’1′', `count="5" n='1'`],
+  ['awk ‘{print “x – y”, $1 – 1}’', `awk '{print "x – y", $1 - 1}'`],
+  ["awk '{print “x”}'", `awk '{print "x"}'`],
+  ['db “select\u00a0‘a’, \\”b\\””', `db "select 'a', \\"b\\""`],
+  ['[user@box ~]$ ls\n[root@box tmp]# id\n', 'ls\nid\n'],
+  ['(venv) root@box:/# a\nada@mac ~ % b\nmac:src ada$ c\nbash-3.2$ d\n~/src $ e', 'a\nb\nc\nd\ne'],
 ])('fixes %j', (pasted, fixed) => {
   expect(fixPasteProblems(pasted)).toBe(fixed);
 });
@@ -35,8 +55,20 @@ test.each([
   'usage="\n$ tool --help\n"',
   'echo it’s ${#a} $# \\“',
   '> file\n$cmd arg',
+  'echo 5′10″ a – b –c 1–2; touch a–b',
+  `awk '/–|x/ {print "“a” – b"}'`,
 ])('leaves %j alone', (script) => {
   expect(findPasteProblems(script)).toEqual([]);
+});
+
+test.each([
+  ['./tool –verbose –x', './tool –verbose -x', 'doubtful-dash'],
+  ['git checkout – f', 'git checkout – f', 'doubtful-dash'],
+  ['ssh box “ls –l” ‘a’', "ssh box “ls –l” 'a'", 'doubtful-quote'],
+  ['echo “a”\necho “5″ disk”', 'echo "a"\necho “5″ disk”', 'doubtful-quote'],
+])('keeps the warning for what is not certain in %j', (pasted, fixed, kind) => {
+  expect(fixPasteProblems(pasted)).toBe(fixed);
+  expect(firstOfEachKind(findPasteProblems(fixed))).toMatchObject([{ kind, replacement: undefined }]);
 });
 
 test('each kind is reported at its first line', () => {

@@ -16,7 +16,7 @@ export function looksLikeScript(path: string, content: FileContent): boolean {
 
 /** May give a false alarm, but is true for every script in which `findPasteProblems` finds something. */
 export function mayHavePasteProblems(text: string): boolean {
-  return /[^\0-\x7f]|\$ /.test(text);
+  return /[^\0-\x7f]|\$ |@[^\n@]{1,300}[#%] |\d# /.test(text);
 }
 
 /** May give a false alarm, but is true for every script that `readScript` would change. */

@@ -22,6 +22,8 @@ const NAMES: Record<PasteKind, string> = {
   space: 'no-break spaces',
   invisible: 'invisible characters',
   dash: 'typographic dashes',
+  'doubtful-dash': 'typographic dashes',
+  'doubtful-quote': 'curly quotes',
 };
 
 /** Short enough to leave a phone its editor. The markers say more. */
@@ -29,8 +31,13 @@ function summarize(problems: PasteProblem[]): string | undefined {
   const [first, ...others] = firstOfEachKind(problems);
   if (!first) return undefined;
   if (others.length === 0) return `Line ${first.line} has ${first.message}.`;
-  const names = [first, ...others].map(({ kind }) => NAMES[kind]);
+  const names = new Set([first, ...others].map(({ kind }) => NAMES[kind]));
   return `Bash will misread the copied ${new Intl.ListFormat('en').format(names)}.`;
+}
+
+function labelOfFix(fixable: number, all: number): string {
+  if (fixable < all) return `Fix ${fixable} of ${all}`;
+  return all === 1 ? 'Fix' : `Fix all ${all}`;
 }
 
 function toMarker(path: string, text: string, { start, end, line, message }: PasteProblem): Marker {
@@ -53,6 +60,8 @@ export default function PasteNote({ path, script }: { path: string; script: stri
   const problems = useMemo(() => (ignored ? [] : findPasteProblems(text)), [text, ignored]);
   const [first] = problems;
   const summary = summarize(problems);
+  const fixable = problems.filter(({ replacement }) => replacement !== undefined).length;
+  const canFix = fixable > 0;
 
   useEffect(() => {
     setMarkers(
@@ -63,8 +72,8 @@ export default function PasteNote({ path, script }: { path: string; script: stri
   }, [path, text, problems]);
 
   useEffect(() => {
-    if (summary) announce(`${summary} A Fix button is above the editor.`);
-  }, [summary]);
+    if (summary) announce(canFix ? `${summary} A Fix button is above the editor.` : summary);
+  }, [summary, canFix]);
 
   if (!first) return null;
 
@@ -81,9 +90,11 @@ export default function PasteNote({ path, script }: { path: string; script: stri
 
   const actions = (
     <>
-      <Button size="small" onClick={fix}>
-        {problems.length === 1 ? 'Fix' : `Fix all ${problems.length}`}
-      </Button>
+      {canFix && (
+        <Button size="small" onClick={fix}>
+          {labelOfFix(fixable, problems.length)}
+        </Button>
+      )}
       <IconButton size="small" icon={X} label="Leave as it is" onClick={ignore} />
     </>
   );
