@@ -29,21 +29,25 @@ const SHAPES: Record<string, (lines: number) => string> = {
   'one long `if`': (lines) => `if ((BASH_VERSINFO)); then a\n${repeat('elif b; then mapfile\n', lines)}fi`,
   'one long pipeline': (lines) => `${repeat('grep NUMBER |&\n', lines)}cat`,
   'one long here-document': (lines) => `cat <<END\n${repeat('${name^} $(date)\n', lines)}END`,
+  'for macOS, tools and guards': (lines) =>
+    repeat('f_NUMBER() { is_mac && sed -i 1d f; }\nstat -c %s f || tac f\n', lines),
+  'for macOS, one long list': (lines) => `${repeat('tac NUMBER &&\n', lines)}cat`,
   'a syntax error on each line': (lines) => repeat('echo a; done\n', lines),
 };
 
 /** Processor time, which other work on the machine disturbs less than it does the clock. */
-function cpuMs(script: string, runs: number): number {
+function cpuMs(script: string, runs: number, system?: 'macos'): number {
   const start = process.cpuUsage();
-  for (let run = 0; run < runs; run++) analyze(script);
+  for (let run = 0; run < runs; run++) analyze(script, undefined, system);
   return process.cpuUsage(start).user / 1000 / runs;
 }
 
 console.log('| Script | 2,000 lines | 20,000 lines | Ratio |\n|---|--:|--:|--:|');
 for (const [name, make] of Object.entries(SHAPES)) {
-  cpuMs(make(SMALL), ROUNDS); // Warms the JIT.
-  const small = cpuMs(make(SMALL), ROUNDS * (LARGE / SMALL));
-  const large = cpuMs(make(LARGE), ROUNDS);
+  const system = name.startsWith('for macOS') ? 'macos' : undefined;
+  cpuMs(make(SMALL), ROUNDS, system); // Warms the JIT.
+  const small = cpuMs(make(SMALL), ROUNDS * (LARGE / SMALL), system);
+  const large = cpuMs(make(LARGE), ROUNDS, system);
   console.log(
     `| ${name} | ${small.toFixed(0)} ms | ${large.toFixed(0)} ms | ${(large / small).toFixed(1)} |`,
   );

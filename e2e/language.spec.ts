@@ -16,7 +16,7 @@ test('says which bash is needed, marks what the target lacks, and finds syntax e
   await expect(squiggles(page, 'warning')).toHaveCount(0);
 
   await status(page, 'Target').click();
-  await page.getByRole('menuitemradio', { name: '3.2 (macOS)' }).click();
+  await page.getByRole('menuitemradio', { name: '3.2', exact: true }).click();
   await expect(squiggles(page, 'warning')).toHaveCount(2);
   await status(page, '2 problems').click();
   await expectAccessible(page, '[aria-label="Output"]');
@@ -37,6 +37,16 @@ test('says which bash is needed, marks what the target lacks, and finds syntax e
   await status(page, 'Format').click();
   await expect.poll(() => editorText(page)).toBe('if true; then\n  echo ${m[a-b]} | cat\nfi\n');
   await expect(problems(page)).toContainText('No problems found');
+  await expect(problems(page)).toContainText('what ShellCheck would find in main.sh');
+
+  await setEditorText(page, 'tac list\neval "$1"\nls –la\n');
+  await status(page, 'Target 3.2').click();
+  await page.getByRole('menuitemradio', { name: /^macOS/ }).click();
+  await expect(problems(page)).toContainText(/Fails on macOS.*does not come with tac.*Not read.*this eval/);
+  await problems(page).getByRole('button', { name: 'Fix main.sh:3' }).click();
+  await expect.poll(() => editorText(page)).toContain('ls -la');
+  await page.reload();
+  await expect(status(page, 'Target macOS')).toBeVisible();
 });
 
 test('completes and explains builtins, own names and mounted functions', async ({ page }) => {
@@ -81,11 +91,13 @@ test('completes and explains builtins, own names and mounted functions', async (
 });
 
 test('runs ShellCheck on request, and applies its fixes one after another', async ({ page }) => {
-  await openScript(page, 'echo $1\necho $2\n');
+  await openScript(page, 'echo $1\necho $2\necho $3\n');
   await status(page, 'ShellCheck').click();
   const findings = problems(page).getByRole('button', { name: /Double quote.*SC2086/ });
-  await expect(findings).toHaveCount(2, { timeout: 100_000 });
-  await expect(squiggles(page, 'info')).toHaveCount(2);
+  await expect(findings).toHaveCount(3, { timeout: 100_000 });
+  await expect(squiggles(page, 'info')).toHaveCount(3);
+  await problems(page).getByRole('button', { name: 'Fix main.sh:2' }).dblclick();
+  await expect(findings).toHaveCount(2);
   for (const left of [1, 0]) {
     await findings.first().click();
     await expect(page.getByRole('textbox', { name: /^Editor,/ })).toBeFocused();
@@ -94,5 +106,7 @@ test('runs ShellCheck on request, and applies its fixes one after another', asyn
     await page.keyboard.press('Enter');
     await expect(findings).toHaveCount(left);
   }
-  expect(await editorText(page)).toBe('echo "$1"\necho "$2"\n');
+  expect(await editorText(page)).toBe('echo "$1"\necho "$2"\necho "$3"\n');
+  await expect(problems(page)).toContainText("ShellCheck's result is old for main.sh");
+  await expect(problems(page)).not.toContainText('No problems found');
 });

@@ -2,6 +2,9 @@
 export { compareRuns } from '../compare/compare-runs.ts';
 export { formatComparison } from '../compare/format.ts';
 export type * from '../compare/types.ts';
+export { type CheckOptions, checkScript } from '../compat/check-script.ts';
+export type { FileReport, ScriptReport } from '../compat/report.ts';
+export type { Finding, Unread } from '../compat/types.ts';
 export type * from '../files/types.ts';
 export { GuestLoadError, SandboxUsageError } from '../sandbox/errors.ts';
 export type * from '../sandbox/types.ts';

@@ -1,11 +1,9 @@
 // Asks the checker about the versions that will not run. It brings the parser with it, so import it lazily.
 
 import { toBytes, toText } from '../base/bytes.ts';
-import { analyzeWithSources } from '../compat/follow-sources.ts';
+import { analyzeWithSources, readerOf } from '../compat/follow-sources.ts';
 import { isNewer, parseVersion, type VersionFinding } from '../compat/index.ts';
 import { DEFAULT_ENTRY } from '../files/paths.ts';
-import { regularFiles } from '../files/tree.ts';
-import { HOME } from '../sandbox/paths.ts';
 import type { BashVersion } from '../sandbox/shells.ts';
 import type { RunOptions, Shell } from '../sandbox/types.ts';
 import type { Forecast } from './not-run.ts';
@@ -15,17 +13,8 @@ type Located = VersionFinding & { path?: string };
 
 type Scripts = Pick<RunOptions, 'script' | 'entry' | 'files' | 'mounts'>;
 
-function findingsOf({ script, entry = DEFAULT_ENTRY, files = {}, mounts = {} }: Scripts): Located[] {
-  const readable = new Map([
-    ...regularFiles(files).map((file) => [file.path, file] as const),
-    ...Object.entries(mounts).flatMap(([name, tree]) =>
-      regularFiles(tree).map((file) => [`/mnt/${name}/${file.path}`, file] as const),
-    ),
-  ]);
-  const read = (path: string) => {
-    const file = readable.get(path.startsWith(`${HOME}/`) ? path.slice(HOME.length + 1) : path);
-    return file && toText(toBytes(file.content));
-  };
+function findingsOf({ script, entry = DEFAULT_ENTRY, files, mounts }: Scripts): Located[] {
+  const read = readerOf(files, mounts);
   return analyzeWithSources(entry, toText(toBytes(script)), read).flatMap(({ path, analysis }) =>
     analysis.findings.flatMap((finding) =>
       'version' in finding ? { ...finding, ...(path !== entry && { path }) } : [],

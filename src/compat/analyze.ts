@@ -5,6 +5,7 @@ import { FEATURE_RULES } from './features/index.ts';
 import { readGuardComments } from './guards/comments.ts';
 import { findReach, type Reach } from './guards/reach.ts';
 import { Lines } from './lines.ts';
+import { judgeOnMacos } from './macos/index.ts';
 import type { Rule } from './rule.ts';
 import { findSyntaxProblems, type SyntaxProblem } from './syntax-errors.ts';
 import { Script } from './tree/script.ts';
@@ -41,11 +42,13 @@ function applyRules(rules: readonly Rule[], script: Script, reachOf: (site: Site
 }
 
 /** Which bash a script needs, what it does differently on others, and its syntax errors. Any text is accepted. */
-export function analyze(source: string, context?: SourceContext): Analysis {
+export function analyze(source: string, context?: SourceContext, system?: 'macos'): Analysis {
   const script = new Script(source, context);
   const lines = new Lines(source);
   const guards = readGuardComments(source, script.sites, lines);
-  const reachOf = findReach(script.sites, lines, guards.byLine, context?.versions);
+  const onAnySystem = findReach(script.sites, lines, guards.byLine, context?.versions);
+  const macos = system && judgeOnMacos(script, lines, onAnySystem);
+  const reachOf = macos?.reachOf ?? onAnySystem;
 
   const features = applyRules(FEATURE_RULES, script, reachOf);
   const behaviours = applyRules(BEHAVIOUR_RULES, script, reachOf);
@@ -65,6 +68,7 @@ export function analyze(source: string, context?: SourceContext): Analysis {
   const findings = [
     ...features.map((hit) => describe('feature', hit)),
     ...behaviours.map((hit) => describe('behaviour', hit)),
+    ...(macos?.findings ?? []),
     ...problems.map(
       ({ kind, message, at }): Finding => ({ kind, id: 'syntax', ...lines.rangeOf(at), message }),
     ),

@@ -50,7 +50,7 @@ export function findCoverage(
   for (const site of script.sites) {
     const { node } = site;
     const call = script.callAt(site);
-    if (!call || node.type !== 'Command' || reachOf(site).length === 0) continue;
+    if (!call || node.type !== 'Command') continue;
     const [id, span] = paths.isLoad(call)
       ? (['source', call.at] as const)
       : (unreadAt(call, node, site) ?? []);
@@ -63,7 +63,9 @@ export function findCoverage(
     if (file && !file.path.startsWith('/dev/')) {
       const context = { versions: reachOf(site), options: script.options.allOn(site), functions };
       coverage.sourced.push({ ...range, ...file, context });
-    } else if (!site.code.isPartial) coverage.unread.push({ id, ...range, message: MESSAGES[id] });
+    } else if (!site.code.isPartial && reachOf(site).length > 0) {
+      coverage.unread.push({ id, ...range, message: MESSAGES[id] });
+    }
   }
   return coverage;
 }

@@ -34,7 +34,19 @@ export interface SyntaxFinding extends Range {
   message: string;
 }
 
-export type Finding = VersionFinding | SyntaxFinding;
+/**
+ * Only for the target `macos`. `tool`: a command fails there, or does something else.
+ * `tool-note`: it would, unless the user has installed it or the script has seen to it.
+ */
+export interface ToolFinding extends Range {
+  kind: 'tool' | 'tool-note';
+  id: string;
+  message: string;
+  /** The portable way. */
+  suggestion: string;
+}
+
+export type Finding = VersionFinding | SyntaxFinding | ToolFinding;
 
 /** Code that the script runs, and whose text is known only then. The verdict does not cover it. */
 export interface Unread extends Range {
@@ -44,7 +56,7 @@ export interface Unread extends Range {
 
 /** What a file inherits from the place that sources it. */
 export interface SourceContext {
-  /** The versions of bash that get there, oldest first. */
+  /** The versions of bash that get there, oldest first. There are none in a branch for another system. */
   versions: readonly BashVersion[];
   /** The options of `set` and `shopt` that are on there. */
   options: readonly string[];

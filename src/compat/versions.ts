@@ -1,3 +1,4 @@
+import type { Target } from '../project/target.ts';
 import { BASH_VERSIONS, type BashVersion } from '../sandbox/shells.ts';
 import type { Finding } from './types.ts';
 
@@ -16,4 +17,17 @@ export function parseVersion(text: string): BashVersion | undefined {
 /** Whether a finding matters to a script that must work on `target` and all later versions. */
 export function concerns(finding: Finding, target: BashVersion): boolean {
   return !('version' in finding) || isNewer(finding.version, target);
+}
+
+export function parseTarget(text: string): Target | undefined {
+  return text.toLowerCase() === 'macos' ? 'macos' : parseVersion(text);
+}
+
+/** macOS still comes with the oldest bash that is known here. */
+export function versionOf(target: Target): BashVersion {
+  return target === 'macos' ? OLDEST_VERSION : target;
+}
+
+export function isNote({ kind }: Finding): boolean {
+  return kind === 'behaviour' || kind === 'tool-note';
 }

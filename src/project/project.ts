@@ -14,7 +14,8 @@ import {
   quotePath,
 } from '../files/paths.ts';
 import type { Extra, FileContent, FileTree } from '../files/types.ts';
-import { type BashVersion, DEFAULT_SHELL } from '../sandbox/index.ts';
+import { DEFAULT_SHELL } from '../sandbox/index.ts';
+import type { Target } from './target.ts';
 
 export interface ProjectFile {
   /** Relative to `/home/user`. */
@@ -48,8 +49,7 @@ export interface Project {
   compare: string[];
   args: string[];
   stdin: string;
-  /** The oldest bash that the script is meant to work on. */
-  target?: BashVersion;
+  target?: Target;
   mounts: MountRef[];
 }
 

@@ -4,6 +4,7 @@ import { InputError } from '../base/errors.ts';
 import type { Extra } from '../files/types.ts';
 import { BASH_VERSIONS } from '../sandbox/index.ts';
 import { createProject, MAX_NAME_LENGTH, type Project, type ProjectFile } from './project.ts';
+import { TARGETS } from './target.ts';
 
 /** Links, drafts, zips and workshop progress all take their version from the project that they hold. */
 export const LATEST_FORMAT = 2;
@@ -43,6 +44,7 @@ const version2 = z.extend(version1, {
   version: z.literal(2),
   files: z.array(z.union([z.extend(textFile, optionalMode), z.extend(binaryFile, optionalMode)])),
   extras: z.optional(z.array(extraJson)),
+  target: z.optional(z.enum(TARGETS)),
 });
 
 type Version2 = z.infer<typeof version2>;
@@ -51,8 +53,8 @@ type Version2 = z.infer<typeof version2>;
 export type ProjectJson = Omit<Version2, 'version'> & { version?: 2 };
 
 /** The oldest format that can hold the project, so that as many releases as possible can open it. */
-export function formatOf({ files, extras }: Pick<Project, 'files' | 'extras'>): 1 | 2 {
-  return extras?.length || files.some(({ mode }) => mode !== undefined) ? 2 : 1;
+export function formatOf({ files, extras, target }: Pick<Project, 'files' | 'extras' | 'target'>): 1 | 2 {
+  return extras?.length || target === 'macos' || files.some(({ mode }) => mode !== undefined) ? 2 : 1;
 }
 
 function toExtraJson(extra: Extra): z.infer<typeof extraJson> {
@@ -103,7 +105,7 @@ function parse<Schema extends z.ZodMiniType>(schema: Schema, json: unknown): z.o
   throw new InputError(field ? `Its field "${field}" is not valid.` : 'It does not hold a project.');
 }
 
-/** Version 2 only adds fields, so a version 1 project is one without them. */
+/** Version 2 only adds fields and a target, so a version 1 project is one without them. */
 function migrate(json: unknown): Version2 {
   const isVersion2 = z.object({ version: z.literal(2) }).safeParse(json).success;
   return isVersion2 ? parse(version2, json) : { ...parse(version1, json), version: 2 };

@@ -36,6 +36,7 @@ export function parseTypedLink(fragment: string): Project {
       .filter(Boolean);
 
   return fromProjectJson({
+    version: 2,
     files: [{ path: DEFAULT_ENTRY, text: (all('code')[0] ?? '').replaceAll('\r\n', '\n') }],
     shell: names('shell')[0] ?? TYPED_LINK_SHELL,
     compare: names('compare'),

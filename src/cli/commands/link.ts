@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { BASH_VERSIONS, DEFAULT_SHELL } from '../../sandbox/shells.ts';
+import { TARGETS } from '../../project/target.ts';
+import { DEFAULT_SHELL } from '../../sandbox/shells.ts';
 import type { LinkOptions } from '../link/read-project.ts';
 import { collect, collectList, DEFAULT_PORT, encodingOption, rawOption } from '../options.ts';
 
@@ -14,7 +15,9 @@ export function register(program: Command): void {
     .option('--compare <id>', 'a shell to tick for comparing; repeatable', (ids, earlier?: string[]) =>
       collectList(ids, earlier).map(parseShell),
     )
-    .addOption(new Option('--target <version>', 'the oldest bash it should work on').choices(BASH_VERSIONS))
+    .addOption(
+      new Option('--target <version>', 'the oldest bash it should work on, or macos').choices(TARGETS),
+    )
     .option('--file <path>', 'add a file, byte for byte; repeatable', collect)
     .option('--stdin <path>', "a UTF-8 file as the script's input")
     .option('--mount <[name=]url>', 'an archive that the page offers to mount; repeatable', collect)

@@ -4,13 +4,13 @@ import { decodeUtf8, toContent } from '../../files/content.ts';
 import { readDataFile, readExecutableBit, readScriptFile } from '../../files/node/read-file.ts';
 import type { ReadOptions } from '../../files/script.ts';
 import { createProject, type Project, type ProjectFile } from '../../project/index.ts';
+import type { Target } from '../../project/target.ts';
 import { parseMountRef } from '../../project/typed-link.ts';
-import type { BashVersion } from '../../sandbox/index.ts';
 
 export interface LinkOptions extends ReadOptions {
   shell: string;
   compare?: string[];
-  target?: BashVersion;
+  target?: Target;
   file?: string[];
   stdin?: string;
   mount?: string[];

@@ -4,14 +4,17 @@ import { useWorkspace } from '../../services/workspace/store.ts';
 import { StatusItem } from '../../ui/index.ts';
 import { format, lint } from './commands.ts';
 import styles from './Language.module.css';
+import type { Problem } from './problems.ts';
 import { PROBLEMS_TAB, selectMinimum, useLanguage } from './store.ts';
 import { TargetMenu } from './TargetMenu.tsx';
+
+const COUNTED = new Set<Problem['group']>(['syntax', 'pasted', 'past-target', 'tool', 'lint']);
 
 const showProblems = () => showOutputTab(PROBLEMS_TAB);
 
 function ProblemCount() {
   const problems = useLanguage((state) => state.problems);
-  const count = problems.filter(({ group }) => group !== 'need' && group !== 'behaviour').length;
+  const count = problems.filter(({ group }) => COUNTED.has(group)).length;
   if (count === 0) return null;
   const hasError = problems.some(({ severity }) => severity === 'error');
   return (
@@ -41,7 +44,11 @@ export function LanguageStatus() {
       {!narrow && (
         <>
           <TargetMenu
-            trigger={<StatusItem icon={Crosshair}>{target ? `Target ${target}` : 'Target'}</StatusItem>}
+            trigger={
+              <StatusItem icon={Crosshair}>
+                {target ? `Target ${target === 'macos' ? 'macOS' : target}` : 'Target'}
+              </StatusItem>
+            }
           />
           <StatusItem icon={WandSparkles} onClick={format}>
             Format

@@ -1,8 +1,9 @@
-import { CircleCheck, Crosshair, ScanSearch, WandSparkles } from 'lucide-react';
+import { Crosshair, ScanSearch, WandSparkles } from 'lucide-react';
 import { useWorkspace } from '../../services/workspace/store.ts';
-import { Button, Callout, EmptyState, Hint, List, Row, Spinner, Stack } from '../../ui/index.ts';
+import { Button, Callout, Hint, List, Row, Spinner, Stack } from '../../ui/index.ts';
 import { format, lint } from './commands.ts';
 import { stopLinting } from './lint.ts';
+import { NothingFound } from './NothingFound.tsx';
 import { ProblemRow } from './ProblemRow.tsx';
 import type { Problem } from './problems.ts';
 import { selectMinimum, useLanguage } from './store.ts';
@@ -12,14 +13,18 @@ const MAX_ROWS = 100;
 
 const HEADINGS: Record<Problem['group'], string> = {
   syntax: 'Syntax',
+  pasted: 'Copied text',
   'past-target': 'Needs a newer bash',
+  tool: 'Fails on macOS',
   lint: 'ShellCheck',
+  'tool-note': 'May fail on macOS',
   need: 'What it needs, newest first',
   behaviour: 'Differs between versions',
+  unread: 'Not read, so not checked',
 };
 
 function inGroup(problems: readonly Problem[], group: string): Problem[] {
-  const members = problems.filter((problem) => problem.group === group);
+  const members = problems.filter((problem) => problem.group === group && !problem.isRepeat);
   return group === 'need' ? members.sort((a, b) => Number(b.version) - Number(a.version)) : members;
 }
 
@@ -40,7 +45,7 @@ function Group({ heading, problems }: { heading: string; problems: Problem[] }) 
 function LintState() {
   const linting = useLanguage((state) => state.linting);
   const path = useWorkspace((state) => state.activePath);
-  const report = useLanguage(({ lintReports }) => lintReports.get(path));
+  const reports = useLanguage((state) => state.lintReports);
   if (linting) {
     return (
       <Row>
@@ -52,16 +57,26 @@ function LintState() {
       </Row>
     );
   }
-  if (report?.edited) return <Hint>{path} has changed since ShellCheck read it.</Hint>;
-  return report?.lints.length === 0 && <Callout tone="success">ShellCheck found nothing in {path}.</Callout>;
+  const changed = [...reports].flatMap(([file, { edited }]) => (edited ? file : []));
+  if (changed.length > 0) {
+    return (
+      <Callout tone="warning">
+        ShellCheck's result is old for {new Intl.ListFormat('en').format(changed)}. What it found in the text
+        that has changed is no longer shown, and may still be there. Run it again to see.
+      </Callout>
+    );
+  }
+  return (
+    reports.get(path)?.lints.length === 0 && (
+      <Callout tone="success">ShellCheck found nothing in {path}.</Callout>
+    )
+  );
 }
 
 export default function ProblemsTab() {
   const problems = useLanguage((state) => state.problems);
   const minimum = useLanguage(selectMinimum);
-  const abridged = useLanguage(({ analyses }) =>
-    [...analyses.values()].some((analysis) => analysis.abridged),
-  );
+  const abridged = useLanguage(({ analyses }) => analyses.some((analysis) => analysis.abridged));
   const target = useWorkspace(({ project }) => project.target);
   return (
     <>
@@ -70,7 +85,7 @@ export default function ProblemsTab() {
           <TargetMenu
             trigger={
               <Button size="small" icon={Crosshair}>
-                {target ? `Target: bash ${target}` : 'Choose a target'}
+                {target ? `Target: ${target === 'macos' ? 'macOS' : `bash ${target}`}` : 'Choose a target'}
               </Button>
             }
           />
@@ -87,13 +102,7 @@ export default function ProblemsTab() {
         ))}
         {abridged && <Hint>A construct that repeats many times is marked at its first places only.</Hint>}
       </Stack>
-      {minimum && problems.length === 0 && (
-        <EmptyState icon={CircleCheck} title="No problems found">
-          <Hint>
-            Nothing here needs more than bash {minimum}. To see what it really does on each, use Compare.
-          </Hint>
-        </EmptyState>
-      )}
+      {minimum && problems.length === 0 && <NothingFound minimum={minimum} />}
     </>
   );
 }

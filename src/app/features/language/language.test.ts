@@ -47,6 +47,6 @@ test.each([
   [{ shell: '5.3', target: '5.2' }, ['need', 'past-target', 'syntax']],
   [{ shell: 'zsh' }, ['need', 'need']],
 ])('with %j the problems are %j', (settings, groups) => {
-  const analysis = analyze('mapfile\ntrap -P INT\nx=${s/a/$b}\nfi');
-  expect(problemsOfAnalysis('main.sh', analysis, settings).map(({ group }) => group)).toEqual(groups);
+  const analysis = { ...analyze('mapfile\ntrap -P INT\nx=${s/a/$b}\nfi'), file: 'main.sh', pasted: [] };
+  expect(problemsOfAnalysis(analysis, settings).map(({ group }) => group)).toEqual(groups);
 });

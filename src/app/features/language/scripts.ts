@@ -7,13 +7,15 @@ export interface ScriptText {
   text: string;
 }
 
-/** The project's shell scripts, as the editor shows them: without a byte-order mark. */
-export function listScripts({ files, entry }: Project = getProject()): ScriptText[] {
+/** The project's text files, as the editor shows them: without a byte-order mark. */
+export function listTexts({ files }: Project = getProject()): ScriptText[] {
   return files.flatMap(({ path, content }) =>
-    typeof content === 'string' && (path === entry || looksLikeScript(path, content))
-      ? { path, text: content.replace(/^\ufeff/, '') }
-      : [],
+    typeof content === 'string' ? { path, text: content.replace(/^\ufeff/, '') } : [],
   );
+}
+
+export function listScripts(project: Project = getProject()): ScriptText[] {
+  return listTexts(project).filter(({ path, text }) => path === project.entry || looksLikeScript(path, text));
 }
 
 export function activeScript(): ScriptText {

@@ -1,5 +1,5 @@
+import { newestMinimum } from '../../../compat/report.ts';
 import type { Lint } from '../../../compat/shellcheck.ts';
-import { isNewer, OLDEST_VERSION } from '../../../compat/versions.ts';
 import type { BashVersion } from '../../../sandbox/index.ts';
 import { createStore } from '../../services/state/stores.ts';
 import type { Problem } from './problems.ts';
@@ -16,8 +16,8 @@ export interface LintReport {
 }
 
 interface LanguageState {
-  /** By path, for each script of the project. */
-  analyses: ReadonlyMap<string, FileAnalysis>;
+  /** For each script of the project, and each file that one sources. */
+  analyses: readonly FileAnalysis[];
   lintReports: ReadonlyMap<string, LintReport>;
   /** The file that ShellCheck is reading. */
   linting: string | undefined;
@@ -25,7 +25,7 @@ interface LanguageState {
 }
 
 export const useLanguage = createStore<LanguageState>('language', () => ({
-  analyses: new Map(),
+  analyses: [],
   lintReports: new Map(),
   linting: undefined,
   problems: [],
@@ -33,9 +33,5 @@ export const useLanguage = createStore<LanguageState>('language', () => ({
 
 /** What the project needs, once a script has been read. */
 export function selectMinimum({ analyses }: LanguageState): BashVersion | undefined {
-  if (analyses.size === 0) return undefined;
-  return [...analyses.values()].reduce<BashVersion>(
-    (newest, { minimumVersion }) => (isNewer(minimumVersion, newest) ? minimumVersion : newest),
-    OLDEST_VERSION,
-  );
+  return analyses.length > 0 ? newestMinimum(analyses) : undefined;
 }

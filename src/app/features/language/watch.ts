@@ -6,31 +6,29 @@ import { setMarkers } from '../../services/workspace/markers.ts';
 import { getProject } from '../../services/workspace/store.ts';
 import { ask } from './client.ts';
 import { followEdit } from './follow-edit.ts';
-import { problemsOfAnalysis, problemsOfLints, toMarker } from './problems.ts';
-import { listScripts } from './scripts.ts';
+import { isMarked, problemsOfAnalysis, problemsOfLints, toMarker } from './problems.ts';
+import { listScripts, listTexts } from './scripts.ts';
 import { useLanguage } from './store.ts';
 import type { FileAnalysis } from './worker.ts';
 
 /** Long enough that a quote or an `if` is not marked while it is being typed. */
 const TYPING_PAUSE_MS = 300;
 
-const analyzedText = new WeakMap<FileAnalysis, string>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let latestRound = 0;
 
 async function analyzeProject(): Promise<void> {
   const round = ++latestRound;
-  const analyses = new Map<string, FileAnalysis>();
-  for (const { path, text } of listScripts()) {
-    let analysis = useLanguage.getState().analyses.get(path);
-    if (!analysis || analyzedText.get(analysis) !== text) {
-      analysis = await ask((service) => service.analyze(text));
-      if (round !== latestRound) return;
-      analyzedText.set(analysis, text);
-    }
-    analyses.set(path, analysis);
+  const { entry, target } = getProject();
+  const scripts = listScripts().map((script) => ({ ...script, mayBeLibrary: script.path !== entry }));
+  const texts = new Map(listTexts().map(({ path, text }) => [path, text]));
+  let analyses: FileAnalysis[] = [];
+  try {
+    analyses = await ask((service) => service.check(scripts, texts, target));
+  } finally {
+    // After a failure there is no answer, as the last one was for other code.
+    if (round === latestRound) useLanguage.setState({ analyses });
   }
-  useLanguage.setState({ analyses });
 }
 
 function analyzeAfter(delayMs: number): void {
@@ -52,11 +50,11 @@ function moveLints(): void {
 function publish(): void {
   const { analyses, lintReports } = useLanguage.getState();
   const problems = [
-    ...[...analyses].flatMap(([path, analysis]) => problemsOfAnalysis(path, analysis, getProject())),
+    ...analyses.flatMap((analysis) => problemsOfAnalysis(analysis, getProject())),
     ...[...lintReports].flatMap(([path, report]) => problemsOfLints(path, report)),
   ];
   useLanguage.setState({ problems });
-  setMarkers('language', problems.filter(({ group }) => group !== 'need').map(toMarker));
+  setMarkers('language', problems.filter(isMarked).map(toMarker));
 }
 
 function onEdit(project: Project, before: Project): void {
@@ -64,7 +62,8 @@ function onEdit(project: Project, before: Project): void {
     moveLints();
     analyzeAfter(TYPING_PAUSE_MS);
   }
-  if (project.target !== before.target || project.shell !== before.shell) publish();
+  if (project.target !== before.target) analyzeAfter(0);
+  if (project.shell !== before.shell) publish();
 }
 
 export function watchProject(): void {

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { BASH_VERSIONS } from '../../../sandbox/index.ts';
+import { TARGETS } from '../../../project/target.ts';
 
 /** What a history entry shows, beyond its fragment. It is how a reload, Back and Forward find their way. */
 const entryState = z.partial(
@@ -14,7 +14,7 @@ const entryState = z.partial(
     choices: z.object({
       shell: z.string(),
       compare: z.array(z.string()),
-      target: z.optional(z.enum(BASH_VERSIONS)),
+      target: z.optional(z.enum(TARGETS)),
     }),
   }),
 );
