@@ -63,7 +63,7 @@ export class Scanner extends Cursor {
       const next = this.text.charAt(this.at + 1);
       if (next !== '\n') this.at += 1;
       if (context.kind === '“' && /[“”]/.test(next)) this.report('quote', '"');
-    } else if (DASHES.includes(character) && /\$\{[\w@*]+:?$/.test(this.before(40))) {
+    } else if (DASHES.includes(character) && this.#isInExpansion()) {
       this.report('dash', '-');
     } else if (holdsCommands(context) || context.kind === '((') {
       this.#inCode(character, context);
@@ -154,7 +154,8 @@ export class Scanner extends Cursor {
   #dash(before: string): void {
     const [, dashes = '', word = ''] = this.match(DASHED_WORD) ?? [];
     const command = this.#command();
-    if (/\s/.test(before)) {
+    if (command === 'let') this.#minus();
+    else if (/\s/.test(before)) {
       const isProse =
         PRINTS.test(command) && !(/^[neEv]{1,2}$/.test(word) && /(echo|printf)\s+$/.test(this.before(20)));
       if (isProse || (command === '' && word === '')) return;
@@ -183,6 +184,15 @@ export class Scanner extends Cursor {
 
   #reportDash(replacement: string | undefined): void {
     this.report(replacement ? 'dash' : 'doubtful-dash', replacement);
+  }
+
+  /** After the name in `${name:-word}`, or before a number in an offset or a subscript. */
+  #isInExpansion(): boolean {
+    const before = this.before(60);
+    if (/\$\{[\w@*]+:?$/.test(before)) return true;
+    return (
+      /\$\{[\w@*]+(\[@\])?[:[]([\w$: ]|\$\{#[\w[@\]]+\})*$/.test(before) && this.match(/. ?\d/y) !== null
+    );
   }
 
   /** In `[[ ]]`, `&&` and `||` start no new command. */
