@@ -31,6 +31,10 @@ test.each([
   ['getopt -o a -l all; touch -d "1 day ago" f; install -Dm755 a b', 'getopt-options touch-d install-D'],
   ['grep -c x /proc/cpuinfo; read -r a </proc/uptime; . /etc/os-release', '/proc /proc /etc/os-release'],
   ["bash -c 'nproc'", 'nproc'],
+  [
+    'chmod 755 -R d; df -hT .; mktemp aXXXX.txt; ps aux --sort=rss',
+    'chmod-order df-T mktemp-template ps-long',
+  ],
   ['wget url', '(wget)'],
 ])('finds what fails in %j', (script, ids) => expect(found(script)).toBe(ids));
 

@@ -74,12 +74,30 @@ const RULES: Record<string, Rule[]> = {
       suggestion: 'Use `base64 <FILE`.',
     },
   ],
+  chmod: [
+    {
+      id: '-order',
+      find: ({ operands: [mode, next] }) =>
+        /^[\dugoa+=]/.test(mode?.text ?? '') && /^-[Rv]$/.test(next?.text ?? '') && next,
+      says: '`chmod` takes an option that follows the mode for a file',
+      suggestion: 'Put the options first.',
+    },
+  ],
   date: [
     {
       id: '-format',
       find: matching(/^\+(?:[^%]|%.)*?%(\d+N|:+z)/s),
       says: '`date` knows neither `%:z` nor a width for `%N`',
       suggestion: 'Print `%z` or `%N`, and cut the text in bash.',
+    },
+  ],
+  df: [
+    {
+      id: '-T',
+      find: ({ options }) =>
+        options.find(({ name, value }) => name === '-T' && !/^[a-z]{3}/.test(value?.text ?? ''))?.at,
+      says: '`df -T` picks file systems by their type, and does not print it',
+      suggestion: 'Read the type from the output of `mount`.',
     },
   ],
   expr: [
@@ -134,6 +152,15 @@ const RULES: Record<string, Rule[]> = {
       suggestion: "To drop the last line, use `sed '$d'`. Write a size out in bytes.",
     },
   ],
+  mktemp: [
+    {
+      id: '-template',
+      find: ({ operands, options }) =>
+        !options.some(({ name }) => name === '-t') && operands.find(({ text }) => /XXX\.[a-z]+$/.test(text)),
+      says: '`mktemp` replaces only the `X`s at the very end, so this name is always the same',
+      suggestion: 'Make a folder with `mktemp -d`, and name the file in it.',
+    },
+  ],
   paste: [
     {
       id: '-file',
@@ -143,6 +170,12 @@ const RULES: Record<string, Rule[]> = {
     },
   ],
   ps: [
+    {
+      id: '-long',
+      find: matching(/^--\w/),
+      says: '`ps` has no long options',
+      suggestion: 'Pick the columns with `-o NAME=`, and pipe into `sort`.',
+    },
     {
       id: '-column',
       find: valueMatching(/^-o$/, /(^|[, ])(cmd|etimes)\b/),

@@ -80,7 +80,7 @@ export function readUsage(tool: string, at: Argument, args: readonly Argument[],
   let next = 0;
 
   function refuse(option: string, arg: Argument): void {
-    const message = `\`${tool} ${option}\` is GNU's, and does not work on macOS.`;
+    const message = `\`${tool} ${option}\` does not work on macOS.`;
     usage.problems.push({
       tool,
       id: tool + option,
