@@ -58,13 +58,13 @@ export async function readFolder(folder: string, options: FolderOptions = {}): P
 export interface MountOptions {
   /** For a site: `.git` stays out, since it can hold credentials and all the history. */
   publish?: boolean;
-  /** A folder to leave out of the published files, if it lies inside a mount. */
-  exclude?: string;
+  /** Gets the absolute path of each file and folder, and says whether to leave it out of what is published. */
+  exclude?: (path: string) => boolean;
   onNotice?: (message: string) => void;
 }
 
 async function readMount(folder: string, { publish, exclude, onNotice }: MountOptions): Promise<FileTree> {
-  const keep = (path: string) => exclude === undefined || resolve(folder, path) !== resolve(exclude);
+  const keep = (path: string) => !exclude?.(resolve(folder, path));
   const withoutGit = () => readFolder(folder, { skip: ['.git'], keep });
   if (publish) return withoutGit();
   try {

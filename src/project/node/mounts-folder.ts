@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { toBytes } from '../../base/bytes.ts';
 import { InputError } from '../../base/errors.ts';
-import { readMounts } from '../../files/node/read-folder.ts';
+import { type MountOptions, readMounts } from '../../files/node/read-folder.ts';
 import { writeZip } from '../../files/write-zip.ts';
 import type { SiteMountsIndex } from '../site-mounts.ts';
 
@@ -11,7 +11,10 @@ export interface MountsFolder {
 }
 
 /** The contents of a site's `mounts/` for these `--mount` folders: an index, and a zip of each named by its hash. */
-export async function openMountsFolder(folders: readonly string[], exclude?: string): Promise<MountsFolder> {
+export async function openMountsFolder(
+  folders: readonly string[],
+  exclude?: MountOptions['exclude'],
+): Promise<MountsFolder> {
   const files = new Map<string, Uint8Array>();
   const index: SiteMountsIndex = { version: 1, mounts: [] };
   for (const [name, tree] of Object.entries(await readMounts(folders, { publish: true, exclude }))) {

@@ -1,50 +1,43 @@
 import { existsSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import * as z from 'zod/mini';
-import { toText } from '../../base/bytes.ts';
 import { InputError } from '../../base/errors.ts';
 import { checkFolderName, explainFileError } from '../../files/node/file-error.ts';
-import { treePathProblem } from '../../files/paths.ts';
 import { isImmutable } from '../paths.ts';
-import { diskFolder, type Folder } from './folder.ts';
+import { readRecord, writeRecord } from './export-record.ts';
+import type { Folder } from './folder.ts';
 
-/** Lists what an export wrote, so that the next one replaces those files and no others. */
-const RECORD = '.bashlab-export.json';
+/** Hosts cache the page for minutes, and a visitor may keep it open for days. */
+const KEEP_REPLACED_MS = 7 * 24 * 60 * 60 * 1000;
 
-const recordJson = z.object({
-  version: z.literal(1),
-  files: z.array(z.string().check(z.refine((path) => !treePathProblem(path)))),
-});
-
-async function readRecord(target: string): Promise<string[]> {
-  const bytes = await diskFolder(target).read(RECORD);
-  try {
-    return bytes ? recordJson.parse(JSON.parse(toText(bytes))).files : [];
-  } catch (cause) {
-    throw new InputError(`${join(target, RECORD)} is damaged, or was written by a newer Bashlab.`, { cause });
-  }
-}
-
-function writeRecord(target: string, files: string[]): Promise<void> {
-  return writeFile(join(target, RECORD), `${JSON.stringify({ version: 1, files }, null, 2)}\n`);
+/** What an open page may still ask for. A mount or a workshop is not, since its author may want it gone. */
+function belongsToRelease(path: string): boolean {
+  return /^(assets|guest\/files)\//.test(path);
 }
 
 async function replaceSite(site: Folder, target: string) {
-  const earlier = await readRecord(target);
+  const earlier = readRecord(target);
   // Pages come last, so that a host that is serving the folder never names a file that is not there yet.
   const paths = site.list().sort((a, b) => Number(isImmutable(b)) - Number(isImmutable(a)));
-  const foreign = paths.find((path) => !earlier.includes(path) && existsSync(join(target, path)));
+  const foreign = paths.find((path) => !earlier.files.includes(path) && existsSync(join(target, path)));
   if (foreign) {
     throw new InputError(
       `${join(target, foreign)} is not from an earlier export, and would be overwritten. Choose another folder.`,
     );
   }
 
-  const stale = earlier.filter((path) => !paths.includes(path));
+  const now = Date.now();
+  const stale = earlier.files.filter((path) => !paths.includes(path));
+  const replacedAt = Object.fromEntries(
+    stale
+      .filter(belongsToRelease)
+      .map((path) => [path, earlier.replacedAt[path] ?? now] as const)
+      .filter(([, time]) => now - time < KEEP_REPLACED_MS),
+  );
+  const kept = Object.keys(replacedAt);
   await mkdir(target, { recursive: true });
   // Recorded first, so that an export that is interrupted can be run again.
-  await writeRecord(target, [...paths, ...stale]);
+  await writeRecord(target, { files: [...paths, ...stale], replacedAt });
   let bytes = 0;
   for (const path of paths) {
     const content = await site.read(path);
@@ -53,8 +46,9 @@ async function replaceSite(site: Folder, target: string) {
     await writeFile(join(target, path), content);
     bytes += content.length;
   }
-  for (const path of stale) await rm(join(target, path), { force: true });
-  await writeRecord(target, paths);
+  for (const path of stale.filter((each) => !kept.includes(each)))
+    await rm(join(target, path), { force: true });
+  await writeRecord(target, { files: [...paths, ...kept], replacedAt });
   return { files: paths.length, bytes };
 }
 
