@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumLaunchOptions } from './scripts/browsers.ts';
+import { NO_ARCHIVE } from './testing/cli.ts';
 
 const port = Number(process.env.BASHLAB_TEST_PORT ?? 4390);
 const baseURL = `http://127.0.0.1:${port}/`;
@@ -20,6 +21,6 @@ export default defineConfig({
     command: `node dist/cli/main.js serve --port ${port}`,
     url: baseURL,
     // Shells that the developer has added must not change what the tests see.
-    env: { BASHLAB_HOME: '.cache/no-added-shells' },
+    env: { BASHLAB_HOME: '.cache/no-added-shells', DEBIAN_ARCHIVE: NO_ARCHIVE },
   },
 });

@@ -5,11 +5,15 @@ import { lookup } from 'mrmime';
 import { diskFolder } from '../src/site/node/folder.ts';
 import { fileAt } from '../src/site/paths.ts';
 
-/** The plainest of static hosts: no CORS, no compression, no fallback page. `headers` go on every file. */
-export async function hostFolder(root: string, headers: Record<string, string> = {}) {
+/**
+ * The plainest of static hosts: no CORS and no compression. `headers` go on every file. With `fallback`, that file
+ * is the answer for one that is missing.
+ */
+export async function hostFolder(root: string, headers: Record<string, string> = {}, fallback?: string) {
   const folder = diskFolder(root);
   const server = createServer(async (request, response) => {
-    const path = fileAt(new URL(request.url ?? '', 'http://host').pathname.slice(1)) ?? '';
+    const asked = fileAt(new URL(request.url ?? '', 'http://host').pathname.slice(1)) ?? '';
+    const path = fallback && !(await folder.read(asked)) ? fallback : asked;
     const bytes = await folder.read(path);
     response
       .writeHead(bytes ? 200 : 404, { 'Content-Type': lookup(path) ?? 'text/plain', ...headers })

@@ -121,8 +121,8 @@ test('a link that asks for a missing bash says so, and runs on no other until to
   await expect(notices).toContainText('asks for bash 4.3, which is not installed');
 
   await page.getByRole('button', { name: 'Shell: bash 4.3' }).click();
-  await page.getByRole('menuitem', { name: 'bash 3.2 (macOS)' }).click();
-  await expect(page.getByRole('dialog')).toContainText('bashlab shells add 3.2');
+  await page.getByRole('menuitem', { name: 'bash 4.0' }).click();
+  await expect(page.getByRole('dialog')).toContainText('bashlab shells add FILE');
   await page.keyboard.press('Escape');
 
   await waitForPrompt(page);

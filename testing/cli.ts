@@ -34,12 +34,15 @@ export function removeTempFolders(): void {
 
 process.on('exit', removeTempFolders);
 
-/** Starts the built command. Unless `env` says otherwise, it sees no added shells. */
+/** Not an address, so a download from it fails without a connection. */
+export const NO_ARCHIVE = 'none';
+
+/** Starts the built command. Unless `env` says otherwise, it sees no added shells and no archive. */
 export function spawnCli(args: string[], options: CliOptions = {}): ChildProcessWithoutNullStreams {
   const { command = join(repoRoot, 'dist/cli/main.js'), cwd, env } = options;
   return spawn(process.execPath, [command, ...args], {
     cwd,
-    env: { ...process.env, BASHLAB_HOME: join(tempRoot, 'home'), ...env },
+    env: { ...process.env, BASHLAB_HOME: join(tempRoot, 'home'), DEBIAN_ARCHIVE: NO_ARCHIVE, ...env },
   });
 }
 

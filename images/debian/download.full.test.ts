@@ -131,7 +131,12 @@ test('with no program but Node, a guest is built although its optional shells ha
   const suiteWith = async (suite: string, program: Uint8Array) =>
     publishSuite(
       suite,
-      [await makePackage(controlOf('bash', { Version: `1+${suite}` }), await tarOf({ './usr/bin/bash': program }))],
+      [
+        await makePackage(
+          controlOf('bash', { Version: `1+${suite}` }),
+          await tarOf({ './usr/bin/bash': program }),
+        ),
+      ],
       signer,
     );
   const mirror = await serveRepository({

@@ -5,6 +5,8 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { removeTempFolders, runCli, startServer, tempFolder } from '../../testing/cli.ts';
 import { toText } from '../base/bytes.ts';
 import { readArchive } from '../files/archive.ts';
+import { downloadArchive } from '../files/download-archive.ts';
+import { listSiteMounts } from '../project/site-mounts.ts';
 import { readCatalog } from '../sandbox/guest/catalog.ts';
 import { readGuestFile } from '../sandbox/guest/files.ts';
 import { MANIFEST_PATH } from '../sandbox/guest/manifest.ts';
@@ -19,7 +21,8 @@ const exported = tempFolder();
 
 beforeAll(async () => {
   const result = await runCli(['export', exported, '--workshop', V1_FOLDER], { env });
-  expect(result).toMatchObject({ exitCode: 0, stderr: '' });
+  expect(result.exitCode).toBe(0);
+  expect(result.stderr).toMatch(/^bashlab: The site lacks bash 4.1, 4.2, 4.4 and 5.0\. --all-bash .*\n$/);
 });
 afterAll(removeTempFolders);
 
@@ -41,12 +44,17 @@ test('export lists a workshop before those of the site, and each of them opens',
   expect(workshops.filter(({ live }) => live)).toEqual([]);
 });
 
-test('an export inside a mount is left out of it', async () => {
+test('an export inside a mount is left out of it, then and later', async () => {
   const cwd = tempFolder({ 'a.sh': '', 'site/CNAME': '' });
   await runCli(['export', 'site', '--mount', '.'], { cwd });
   const read = (name) => readFileSync(join(cwd, 'site/mounts', name));
   const [{ file }] = JSON.parse(String(read('index.json'))).mounts;
   expect(Object.keys(await readArchive(read(file)))).toEqual(['a.sh']);
+
+  const { url, stop } = await startServer(['--mount', '.'], { cwd });
+  onTestFinished(stop);
+  const [mount] = await listSiteMounts(url);
+  expect(Object.keys(await downloadArchive(mount.url))).toEqual(['a.sh', 'site/CNAME']);
 });
 
 test('export has the added shells', () => expectAddedShells(diskSite(exported)));

@@ -1,9 +1,21 @@
 import { ChevronDown, Plus, TriangleAlert } from 'lucide-react';
+import { useEffect } from 'react';
 import { BASH_VERSIONS, DEFAULT_SHELL, isBash, type Shell } from '../../sandbox/index.ts';
-import { explainMissingShell, missingShellLabel, shellLabel } from '../services/machine/shells.ts';
+import { ARCHIVED_SUITES } from '../../site/old-bash.ts';
+import { findOffer } from '../services/machine/add-shells.ts';
+import { addShell, missingShellLabel, shellLabel } from '../services/machine/shells.ts';
 import { useMachine } from '../services/machine/store.ts';
 import { updateProject, useWorkspace } from '../services/workspace/store.ts';
-import { Button, Menu, MenuItem, MenuLabel, MenuRadio, MenuRadioGroup, MenuSeparator } from '../ui/index.ts';
+import {
+  Badge,
+  Button,
+  Menu,
+  MenuItem,
+  MenuLabel,
+  MenuRadio,
+  MenuRadioGroup,
+  MenuSeparator,
+} from '../ui/index.ts';
 
 function Choices({ heading, shells }: { heading: string; shells: Shell[] }) {
   if (shells.length === 0) return null;
@@ -15,6 +27,30 @@ function Choices({ heading, shells }: { heading: string; shells: Shell[] }) {
         <MenuRadio key={shell.id} value={shell.id} hint={shell.id === DEFAULT_SHELL && 'default'}>
           {shellLabel(shell)}
         </MenuRadio>
+      ))}
+    </>
+  );
+}
+
+function NotInstalled({ versions }: { versions: string[] }) {
+  const { offer, adding } = useMachine();
+  // This is drawn only while the menu is open, so a visit that never opens it asks the server nothing.
+  useEffect(() => void findOffer(), []);
+
+  function hintFor(version: string) {
+    if (!offer || !ARCHIVED_SUITES.has(version)) return 'how to add';
+    return adding.includes(version) ? 'adding…' : <Badge tone="info">Add</Badge>;
+  }
+
+  return (
+    <>
+      <MenuSeparator />
+      <MenuLabel>Not installed</MenuLabel>
+      {versions.map((version) => (
+        <MenuItem key={version} muted icon={Plus} hint={hintFor(version)} onSelect={() => addShell(version)}>
+          bash {version}
+          {version === '3.2' && ' (macOS)'}
+        </MenuItem>
       ))}
     </>
   );
@@ -44,20 +80,7 @@ export function ShellPicker() {
         <Choices heading="GNU bash" shells={shells.filter(isBash).reverse()} />
         <Choices heading="Other shells" shells={shells.filter((shell) => !isBash(shell))} />
       </MenuRadioGroup>
-      <MenuSeparator />
-      <MenuLabel>Not installed</MenuLabel>
-      {missing.map((version) => (
-        <MenuItem
-          key={version}
-          muted
-          icon={Plus}
-          hint="how to add"
-          onSelect={() => explainMissingShell(version)}
-        >
-          bash {version}
-          {version === '3.2' && ' (macOS)'}
-        </MenuItem>
-      ))}
+      {missing.length > 0 && <NotInstalled versions={missing} />}
     </Menu>
   );
 }

@@ -22,7 +22,7 @@ export function handleRequests(site: Folder, { isPrivate }: HandlerOptions): Req
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       return refuse(response.setHeader('Allow', 'GET, HEAD'), 405);
     }
-    if (isPrivate && !isLoopback(request.headers.host?.replace(/:\d+$/, '') ?? '')) {
+    if (isPrivate && !namesLoopback(request)) {
       return refuse(response, 403, 'Open this as localhost, or start bashlab serve with --host.');
     }
     const path = fileAt((request.url ?? '/').slice(1).replace(/\?.*/, ''));
@@ -56,6 +56,10 @@ export function handleRequests(site: Folder, { isPrivate }: HandlerOptions): Req
   };
 }
 
+export function namesLoopback({ headers }: IncomingMessage): boolean {
+  return isLoopback(headers.host?.replace(/:\d+$/, '') ?? '');
+}
+
 /** The files that other origins may read: those that the embed and the API need, and never a mounted folder. */
 function isShared(path: string): boolean {
   return /^(embed\.js$|assets\/|guest\/)/.test(path);
@@ -71,7 +75,7 @@ function preferredEncoding(request: IncomingMessage): Encoding | undefined {
   return ENCODINGS.find((encoding) => accepted.includes(encoding));
 }
 
-function refuse(response: ServerResponse, status: number, reason = STATUS_CODES[status]): void {
+export function refuse(response: ServerResponse, status: number, reason = STATUS_CODES[status]): void {
   response.writeHead(status, { 'Content-Type': 'text/plain', 'Cache-Control': 'no-store' });
   response.end(`${reason}\n`);
 }

@@ -1,16 +1,11 @@
 import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { formatBytes } from '../../base/bytes.ts';
 import { messageOf } from '../../base/errors.ts';
-import { isDeb } from '../../debian/deb.ts';
-import { explainFileError } from '../../files/node/file-error.ts';
-import { readCatalog } from '../../sandbox/guest/catalog.ts';
-import type { Sandbox } from '../../sandbox/index.ts';
-import { createSandbox } from '../../sandbox/node/index.ts';
-import { nodePlatform } from '../../sandbox/node/platform.ts';
+import { listShells } from '../../sandbox/node/index.ts';
 import { idOfBash } from '../../sandbox/shells.ts';
-import { ARCHIVED_SUITES, bashInDeb, downloadBash } from './archive.ts';
-import { identifyBash } from './identify.ts';
-import { storeBash } from './store.ts';
+import { ARCHIVED_SUITES, listVersions } from '../../site/old-bash.ts';
+import { missingVersions, UnreachableError } from './archive.ts';
+import { Installer } from './installer.ts';
 
 export interface AddOptions {
   allBash?: boolean;
@@ -23,21 +18,15 @@ function isVersion(source: string): boolean {
   return /^\d+\.\d+$/.test(source) && !existsSync(source);
 }
 
-async function obtain(source: string, keyring?: string): Promise<Uint8Array> {
-  if (!isVersion(source)) {
-    return readFile(source).catch((error: unknown) => {
-      throw explainFileError(error, source);
-    });
-  }
-  const suite = ARCHIVED_SUITES.get(source);
-  if (!suite) {
-    const versions = [...ARCHIVED_SUITES.keys()].join(', ');
-    throw new Error(
-      `Debian's archive has no bash ${source}, only ${versions}. Give an i386 .deb or executable of it.`,
-    );
-  }
-  console.error(`Downloading bash ${source} from Debian ${suite}…`);
-  return downloadBash(suite, keyring);
+function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
+function addVersion(installer: Installer, id: string, keyring?: string): Promise<string> {
+  const suite = ARCHIVED_SUITES.get(id);
+  if (suite) console.error(`Downloading bash ${id} from Debian ${suite}…`);
+  const onProgress = (loadedBytes: number) => showProgress(`  ${formatBytes(loadedBytes)}`);
+  return installer.addFromArchive(id, { keyring, onProgress }).finally(() => showProgress(''));
 }
 
 /** One failure does not keep the other shells from being added. */
@@ -47,32 +36,27 @@ export async function addShells(
 ): Promise<void> {
   if (sources.length === 0 && !allBash)
     throw new Error('Name a file or a version to add, or give --all-bash.');
-  const { manifest, shells } = await readCatalog(nodePlatform(baseUrl).site);
-  const isBuiltIn = (id: string): boolean => manifest.shells.some((shell) => shell.id === id);
-  const missing = [...ARCHIVED_SUITES.keys()].filter(
-    (id) => allBash && !shells.some((shell) => shell.id === id),
-  );
-  const failures: string[] = [];
-  let sandbox: Sandbox | undefined;
+  const missing = allBash ? missingVersions(await listShells({ baseUrl })) : [];
+  const installer = new Installer(baseUrl);
+  const failures: unknown[] = [];
+  const notTried: string[] = [];
 
-  async function add(source: string): Promise<string> {
-    if (isVersion(source) && isBuiltIn(source)) return `Bash ${source} is built in already.`;
-    const name = isVersion(source) ? `The archive's bash ${source}` : source;
-    const bytes = await obtain(source, keyring);
-    const program = isDeb(bytes) ? await bashInDeb(bytes, name) : bytes;
-    sandbox ??= await createSandbox({ baseUrl });
-    const version = await identifyBash(sandbox, program, name);
-    const id = idOfBash(version);
-    if (isVersion(source) && id !== source) throw new Error(`${name} says that it is bash ${version}.`);
-    if (isBuiltIn(id)) throw new Error(`${name} is bash ${version}, and ${id} is built in already.`);
-    await storeBash(program, version);
-    return `Added bash ${version} as ${id}.`;
+  async function add(source: string): Promise<void> {
+    if (isVersion(source)) {
+      if (await installer.isBuiltIn(source)) return console.log(`Bash ${source} is built in already.`);
+      if (failures.some((error) => error instanceof UnreachableError)) return void notTried.push(source);
+    }
+    const version = await (isVersion(source)
+      ? addVersion(installer, source, keyring)
+      : installer.addFile(source));
+    console.log(`Added bash ${version} as ${idOfBash(version)}.`);
   }
 
   for (const source of new Set([...sources, ...missing])) {
-    await add(source).then(console.log, (error: unknown) => failures.push(messageOf(error)));
+    await add(source).catch((error: unknown) => failures.push(error));
   }
-  await sandbox?.close();
-  if (failures.length > 0) throw new Error(failures.join('\n'));
+  await installer.close();
+  if (notTried.length > 0) failures.push(`So bash ${listVersions(notTried)} could not be fetched either.`);
+  if (failures.length > 0) throw new Error(failures.map(messageOf).join('\n'));
   if (sources.length + missing.length === 0) console.log('Every bash of the archive is installed already.');
 }

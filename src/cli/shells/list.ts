@@ -1,6 +1,6 @@
-import { BASH_VERSIONS, DEFAULT_SHELL } from '../../sandbox/index.ts';
+import { DEFAULT_SHELL } from '../../sandbox/index.ts';
 import { listShells } from '../../sandbox/node/index.ts';
-import { ARCHIVED_SUITES } from './archive.ts';
+import { missingVersions } from './archive.ts';
 
 export async function printShells(asJson: boolean): Promise<void> {
   const shells = await listShells();
@@ -11,9 +11,7 @@ export async function printShells(asJson: boolean): Promise<void> {
   for (const { id, name, version } of shells) {
     console.log(`${id.padEnd(6)}${name} ${version}${id === DEFAULT_SHELL ? ' (default)' : ''}`);
   }
-  const missing = BASH_VERSIONS.filter(
-    (id) => ARCHIVED_SUITES.has(id) && !shells.some((shell) => shell.id === id),
-  );
+  const missing = missingVersions(shells);
   if (missing.length > 0) {
     console.error(`\nNot installed: ${missing.join(', ')}. To add one: bashlab shells add ${missing[0]}`);
   }

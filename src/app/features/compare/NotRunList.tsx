@@ -1,4 +1,3 @@
-import { Plus } from 'lucide-react';
 import {
   describeExpectation,
   describePlace,
@@ -6,9 +5,9 @@ import {
   describeVersions,
 } from '../../../compare/not-run.ts';
 import type { Expectation, NotRun } from '../../../compare/types.ts';
-import { explainMissingShell } from '../../services/machine/shells.ts';
 import { findFile, getProject, showFile } from '../../services/workspace/store.ts';
-import { Button, WithCode } from '../../ui/index.ts';
+import { WithCode } from '../../ui/index.ts';
+import { AddButton } from './AddButton.tsx';
 import styles from './NotRunList.module.css';
 
 function Expected({ expected }: { expected?: Expectation }) {
@@ -43,11 +42,7 @@ export function NotRunList({ groups }: { groups: NotRun[] }) {
             </p>
             <Expected expected={group.expected} />
           </div>
-          {group.reason === 'not-installed' && (
-            <Button size="small" icon={Plus} onClick={() => explainMissingShell(group.versions[0] ?? '')}>
-              Add
-            </Button>
-          )}
+          {group.reason === 'not-installed' && <AddButton ids={group.versions} />}
         </li>
       ))}
     </ul>

@@ -3,6 +3,7 @@ import { isBash, type Shell } from '../../../sandbox/index.ts';
 import { useMachine } from '../../services/machine/store.ts';
 import { updateProject, useWorkspace } from '../../services/workspace/store.ts';
 import { Callout } from '../../ui/index.ts';
+import { AddButton } from './AddButton.tsx';
 import styles from './ShellChoices.module.css';
 import { readSelection, toggleShell } from './selection.ts';
 
@@ -45,13 +46,8 @@ export function MissingShells() {
   if (installed.length === 0 || missing.length === 0) return null;
   const versions = missing.filter((id) => /^\d\.\d$/.test(id));
   return (
-    <Callout tone="warning">
-      Not installed here, so not compared: {missing.join(', ')}.{' '}
-      {versions.length > 0 && (
-        <>
-          Whoever hosts this site can run <code>bashlab shells add {versions.join(' ')}</code>.
-        </>
-      )}
+    <Callout tone="warning" actions={versions.length > 0 && <AddButton ids={versions} />}>
+      Not installed here, so not compared: {missing.join(', ')}.
     </Callout>
   );
 }

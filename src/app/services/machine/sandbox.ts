@@ -37,3 +37,10 @@ export async function loadSandbox(): Promise<void> {
     useMachine.setState({ load: { phase: 'failed', message: messageOf(error) } });
   }
 }
+
+/** Takes in the shells that the site has gained since the page opened. */
+export async function refreshShells(): Promise<void> {
+  const sandbox = await getSandbox();
+  await sandbox.refreshShells();
+  useMachine.setState({ shells: sandbox.shells });
+}

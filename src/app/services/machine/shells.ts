@@ -1,10 +1,8 @@
 import { BASH_VERSIONS, DEFAULT_SHELL, isBash, type Shell } from '../../../sandbox/index.ts';
-import { dismissNotice, showBanner } from '../notices/store.ts';
+import { dismissNotice, notify, showBanner } from '../notices/store.ts';
 import { getProject, updateProject, useWorkspace } from '../workspace/store.ts';
-import { explainMissingShell } from './MissingShellDialog.tsx';
+import { addShells } from './add-shells.ts';
 import { useMachine } from './store.ts';
-
-export { explainMissingShell };
 
 const BANNER = 'missing-shell';
 
@@ -33,6 +31,14 @@ export function nearestShell(id: string): Shell | undefined {
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
+/** The project stays on its shell, since a change of shell would end what is running at the prompt. */
+export async function addShell(id: string): Promise<void> {
+  const [added] = (await addShells([id])).map(findShell);
+  if (!added) return;
+  const use = { label: 'Use it', run: () => updateProject({ shell: id }) };
+  notify(`Added ${shellLabel(added)}.`, { tone: 'success', actions: getProject().shell === id ? [] : [use] });
+}
+
 /** Whether the project's shell can run. If it is missing, the page says so and offers another, but never swaps. */
 export function checkShell(): boolean {
   const id = getProject().shell;
@@ -45,8 +51,8 @@ export function checkShell(): boolean {
     label: `Use ${shellLabel(nearest)}`,
     run: () => updateProject({ shell: nearest.id }),
   };
-  const explain = () => {
-    explainMissingShell(id);
+  const add = () => {
+    void addShell(id);
     checkShell();
   };
   showBanner({
@@ -54,7 +60,7 @@ export function checkShell(): boolean {
     tone: 'warning',
     required: true,
     message: `This project asks for ${missingShellLabel(id)}, which is not installed on this site. Another version may behave differently.`,
-    actions: [...(useNearest ? [useNearest] : []), { label: 'How to add it', run: explain }],
+    actions: [...(useNearest ? [useNearest] : []), { label: 'Add it', run: add }],
   });
   return false;
 }

@@ -1,4 +1,5 @@
 import type { LoadProgress, Shell } from '../../../sandbox/index.ts';
+import type { Offer } from '../../../site/old-bash.ts';
 import { createStore } from '../state/stores.ts';
 
 export type LoadState =
@@ -8,9 +9,14 @@ interface MachineState {
   load: LoadState;
   /** The installed shells. Empty until the guest's manifest has arrived, which is well before the guest. */
   shells: readonly Shell[];
+  /** Set once the server has said that it can add shells. */
+  offer?: Offer;
+  /** The versions of bash that are being added. */
+  adding: readonly string[];
 }
 
 export const useMachine = createStore<MachineState>('machine', () => ({
   load: { phase: 'loading' },
   shells: [],
+  adding: [],
 }));

@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { useMachine } from '../machine/store.ts';
 import { showDialog } from '../notices/store.ts';
 
 const OfflineDialog = lazy(() => import('./OfflineDialog.tsx'));
@@ -7,12 +8,16 @@ let started = false;
 
 const updateCache = async () => (await import('./update-cache.ts')).updateCache();
 
-/** Has the cache brought up to date, once for each page. */
+/** Has the cache brought up to date, once for each page and again when a shell is added. */
 export function startCaching(): void {
   if (started) return;
   started = true;
   // The page's listener for `vite:preloadError` reports a failure.
-  updateCache().catch(() => {});
+  const update = () => void updateCache().catch(() => {});
+  update();
+  useMachine.subscribe(({ shells }, before) => {
+    if (before.shells.length > 0 && shells.length > before.shells.length) update();
+  });
 }
 
 export function openOfflineDialog(): void {
