@@ -1,29 +1,8 @@
-// Playwright drives only its own build of Firefox. Puppeteer drives the real one, over WebDriver BiDi.
 import { expect, test } from '@playwright/test';
-import { launch } from 'puppeteer-core';
-import { findOnPath } from '../scripts/find-on-path.ts';
-
-const NO_BACKGROUND_NETWORKING = {
-  // The site is at a numeric address, so nothing needs a name looked up.
-  'network.dns.disabled': true,
-  'network.trr.mode': 5,
-  'network.captive-portal-service.enabled': false,
-  'network.connectivity-service.enabled': false,
-  'browser.region.network.url': '',
-  'dom.push.connection.enabled': false,
-  'media.gmp-manager.updateEnabled': false,
-  'app.normandy.enabled': false,
-};
+import { launchFirefox } from './firefox.ts';
 
 test('the main path works in Firefox', async ({ baseURL }) => {
-  const executablePath = process.env.FIREFOX ?? findOnPath('firefox-esr', 'firefox');
-  if (!executablePath)
-    throw new Error('Firefox was not found. Install firefox-esr, or set FIREFOX to its path.');
-  const browser = await launch({
-    browser: 'firefox',
-    executablePath,
-    extraPrefsFirefox: NO_BACKGROUND_NETWORKING,
-  });
+  const browser = await launchFirefox();
   try {
     const page = await browser.newPage();
     const errors: unknown[] = [];
