@@ -12,11 +12,32 @@ const FRONT_MATTER = /^---[ \t]*\n((?:[^\n]*\n)*?)---[ \t]*(?:\n|$)/;
 /** Settings are a few short lines; the bound keeps a hostile file from exhausting the YAML parser's stack. */
 const MAX_SETTINGS_LENGTH = 2000;
 
+/** What a word processor or a web page leaves in copied text. To YAML these are letters. */
+const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u205f\u3000]/;
+/** In a fence, an indent or a key, or where a space must follow a colon or a dash. */
+const ODD_SPACE_IN_SYNTAX = new RegExp(`^([^:]*:?)${ODD_SPACE.source}`);
+
+type Report = (message: string, line: number) => void;
+
+/** Adds to each problem with the settings the invisible character that is its likely cause, if there is one. */
+export function namingOddSpaces(text: string, report: Report): Report {
+  const all = text.slice(0, MAX_SETTINGS_LENGTH).split('\n');
+  const end = all.findIndex((line, index) => index > 0 && line.startsWith('---'));
+  const lines = all.slice(0, Math.max(end, 0) + 1);
+  return (message, line) => {
+    const index = ODD_SPACE.test(lines[line - 1] ?? '')
+      ? line - 1
+      : lines.findIndex((one) => ODD_SPACE_IN_SYNTAX.test(one));
+    const [space] = ODD_SPACE.exec(lines[index] ?? '') ?? [];
+    if (!space) return report(message, line);
+    const code = space.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    const name = space === '\u00a0' || space === '\u202f' ? 'a no-break space' : 'an unusual space';
+    report(`${message} (line ${index + 1} holds ${name}, U+${code}: type a plain space there)`, line);
+  };
+}
+
 /** Reads the YAML settings at the top of a Markdown file. Gives nothing after it has reported a problem. */
-export function readFrontMatter(
-  text: string,
-  report: (message: string, line: number) => void,
-): FrontMatter | undefined {
+export function readFrontMatter(text: string, report: Report): FrontMatter | undefined {
   const [whole, settings] = FRONT_MATTER.exec(text.slice(0, MAX_SETTINGS_LENGTH)) ?? [];
   if (whole === undefined || settings === undefined) {
     report(`must begin with settings between two --- lines, in at most ${MAX_SETTINGS_LENGTH} characters`, 1);

@@ -6,6 +6,14 @@ export const PACK_EXTENSION = '.workshop';
 export const PROGRESS_EXTENSION = '.progress.json';
 export const PROGRESS_TYPE = 'bashlab-progress';
 
+/** The backup, swap and lock files of vim, emacs, nano, Kate, gedit and JetBrains editors. */
+const EDITOR_FILE = /(^|\/)(\.[^/]+\.(sw[a-p]|kate-swp)|#[^/]+#|\.#[^/]+|[^/]+(~|___jb_(tmp|old)___))$/;
+
+/** Such a file holds the author's unfinished text, so it is never packed. */
+export function isEditorFile(path: string): boolean {
+  return EDITOR_FILE.test(path);
+}
+
 export function isPackName(name: string): boolean {
   return name.toLowerCase().endsWith(PACK_EXTENSION);
 }

@@ -93,6 +93,19 @@ describe('version 1', () => {
   });
 });
 
+test("an editor's backup and swap files are not packed, and other hidden files are", async () => {
+  const names = ['greet.sh~', '.greet.sh.swp', '#greet.sh#', 'data/.name.txt.swo', '.profile', 'old.bak'];
+  const files = Object.fromEntries(names.map((name) => [`${STEP}/start/${name}`, 'x']));
+  const lock = { [`${STEP}/start/.#greet.sh`]: { symlink: 'author@host.1' } };
+  const { steps } = await unpackWorkshop(packWorkshop(changed({ ...files, ...lock })), 'It');
+  expect(steps[0].files.map(({ path }) => path)).toEqual([
+    '.profile',
+    'data/name.txt',
+    'greet.sh',
+    'old.bak',
+  ]);
+});
+
 describe('an error names the file and line', () => {
   test.each([
     [{ 'workshop.md': null }, 'workshop.md: is missing'],
@@ -111,6 +124,14 @@ describe('an error names the file and line', () => {
     [{ 'steps/7-script/lesson.md': '---\ntitle: x\n---\n' }, 'steps/7-script: has the same name'],
     [lesson('title: x', 'titel: y'), `${STEP}/lesson.md:3: unknown key "titel"`],
     [lesson('title: x', '__proto__: y'), `${STEP}/lesson.md:3: unknown key "__proto__"`],
+    [lesson('title:\u00a0x'), /lesson.md:2: .*line 2 holds a no-break space, U\+00A0/],
+    [lesson('title: x', 'shell:\u00a05.2'), /lesson.md:3: .*line 3 holds a no-break space/],
+    [lesson('title: x', 'shell: 5.2\u00a0'), /lesson.md:3: "shell" must be .*line 3 holds a no-break space/],
+    [lesson('title: Quoi\u202f?', 'shell: 5'), /lesson.md:3: "shell" must be one of [\d., ]+$/],
+    [
+      { 'workshop.md': '---\nformat: 1\n---\u2003\n' },
+      /workshop.md:1: .*line 3 holds an unusual space, U\+2003/,
+    ],
     [lesson('title: a: b'), /lesson.md:2: .*put a value that holds ": " in quotes/],
     [lesson('title: x', 'title: y'), 'lesson.md:3: Map keys must be unique'],
     [lesson('title: x', 'shell: 5'), 'lesson.md:3: "shell" must be one of 3.2'],
@@ -127,7 +148,7 @@ describe('an error names the file and line', () => {
     [{ [`${STEP}/quiz.md`]: '\nWhy?\n- [ ] a\n- [ ] b' }, 'quiz.md:2: mark the right choice'],
     [{ [`${STEP}/quiz.md`]: 'Why?\n- [x] a\n- [ ] b\nstray' }, 'quiz.md:4: expected a choice'],
     [{ 'mounts/my lib/a.sh': '' }, 'mounts/my lib: a mount is named'],
-  ])('%#: %s', (changes, message) => {
+  ])('case %#', (changes, message) => {
     expect(() => parseWorkshop(changed(changes))).toThrow(message);
   });
 

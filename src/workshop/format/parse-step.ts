@@ -9,7 +9,7 @@ import type { Folder } from './folder.ts';
 import { parseQuiz } from './quiz.ts';
 import { joinLines, splitSections } from './sections.ts';
 import { type StepSettings, stepSettings, type WorkshopSettings } from './settings.ts';
-import { validateSettings } from './validate-settings.ts';
+import { settingsReporter, validateSettings } from './validate-settings.ts';
 
 const EXERCISE_PARTS = ['solution', 'solution.sh', 'wrong'];
 const EXERCISE_KEYS = ['check', 'shells', 'timeout'] as const;
@@ -21,8 +21,8 @@ export function parseStep(id: string, folder: Folder, defaults: Defaults): Step 
   for (const name of folder.names.filter((name) => !STEP_PARTS.includes(name))) {
     folder.reporter(name)(`does not belong in a step, which may hold ${STEP_PARTS.join(', ')}`);
   }
-  const report = folder.reporter('lesson.md');
   const text = folder.requiredText('lesson.md');
+  const report = settingsReporter(folder.reporter('lesson.md'), text);
   const lesson = text === undefined ? undefined : readFrontMatter(text, report);
   const settings = lesson && validateSettings(lesson, stepSettings, report);
   if (!lesson || !settings) return undefined;

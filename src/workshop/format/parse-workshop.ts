@@ -7,7 +7,7 @@ import { Folder } from './folder.ts';
 import { parseStep } from './parse-step.ts';
 import { type Problem, WorkshopError } from './problems.ts';
 import { ID_RULE, WORKSHOP_FORMAT, type WorkshopSettings, workshopSettings } from './settings.ts';
-import { validateSettings } from './validate-settings.ts';
+import { settingsReporter, validateSettings } from './validate-settings.ts';
 
 const STEP_FOLDER = /^\d+-(.+)$/s;
 
@@ -15,9 +15,9 @@ const STEP_FOLDER = /^\d+-(.+)$/s;
 export function parseWorkshop(tree: FileTree): Workshop {
   const problems: Problem[] = [];
   const root = new Folder(Object.entries(tree), problems);
-  const report = root.reporter(WORKSHOP_FILE);
-
   const text = root.requiredText(WORKSHOP_FILE);
+  const report = settingsReporter(root.reporter(WORKSHOP_FILE), text);
+
   const front = text === undefined ? undefined : readFrontMatter(text, report);
   if (front && Number(front.values.format) > WORKSHOP_FORMAT) {
     // No other problem is reported, since the rest may be valid in the newer format.

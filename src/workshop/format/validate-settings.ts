@@ -1,6 +1,12 @@
 import type * as z from 'zod/mini';
-import type { FrontMatter } from '../../files/front-matter.ts';
+import { type FrontMatter, namingOddSpaces } from '../../files/front-matter.ts';
 import type { Report } from './problems.ts';
+
+/** For problems with the settings at the top of `text`. */
+export function settingsReporter(report: Report, text = ''): Report {
+  const explained = namingOddSpaces(text, report);
+  return (message, line) => (line ? explained(message, line) : report(message));
+}
 
 export function validateSettings<Schema extends z.ZodMiniObject>(
   { values, lineOf }: FrontMatter,

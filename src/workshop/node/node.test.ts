@@ -30,7 +30,9 @@ test('a new workshop is named after its folder, and never overwrites', async () 
 test("a teacher's other files are not published", async () => {
   const folder = await scaffolded();
   writeFileSync(join(folder, 'marks.csv'), 'private');
+  writeFileSync(join(folder, 'steps/01-greet/start/.main.sh.swp'), 'private');
   const names = Object.keys((await readWorkshop(folder)).tree).map((path) => path.split('/')[0]);
+  expect(Object.keys((await readWorkshop(folder)).tree).join()).not.toContain('.swp');
   expect(new Set(names)).toEqual(new Set(['steps', 'workshop.md']));
 });
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { InputError } from '../../base/errors.ts';
 import { readFolder } from '../../files/node/read-folder.ts';
 import type { FileTree } from '../../files/types.ts';
-import { WORKSHOP_FILE } from '../file-kinds.ts';
+import { isEditorFile, WORKSHOP_FILE } from '../file-kinds.ts';
 import { parseWorkshop } from '../format/parse-workshop.ts';
 import { WorkshopError } from '../format/problems.ts';
 import type { Workshop } from '../workshop.ts';
@@ -27,7 +27,7 @@ export async function readWorkshop(folder: string): Promise<WorkshopFolder> {
   }
   const tree = await readFolder(folder, {
     skip: VERSION_CONTROL,
-    keep: (path) => path.includes('/') || PUBLISHED.test(path),
+    keep: (path) => !isEditorFile(path) && (path.includes('/') || PUBLISHED.test(path)),
   });
   try {
     return { workshop: parseWorkshop(tree), tree };
@@ -45,7 +45,7 @@ export async function readChangeStamp(folder: string): Promise<string> {
     const stats = await lstat(path);
     const names = stats.isDirectory() ? await readdir(path) : [];
     const inside = names
-      .filter((name) => !VERSION_CONTROL.includes(name))
+      .filter((name) => !VERSION_CONTROL.includes(name) && !isEditorFile(name))
       .map((name) => stampOf(join(path, name)));
     return [path, stats.ctimeMs, stats.size, ...(await Promise.all(inside))].join('\n');
   };
