@@ -53,6 +53,7 @@ test('two tabs follow each other, and both keep their work when they collide', a
   const items = (await openPanel(page, 'Projects')).getByRole('listitem');
   await expect(items.filter({ hasText: 'echo one two left' })).toHaveCount(1);
   await expect(items.filter({ hasText: 'echo one two right' })).toHaveCount(1);
+  await expect(items.filter({ hasText: '(copy)' })).toHaveCount(1);
   expect([await editorText(page), await editorText(other)]).toEqual([
     'echo one two left',
     'echo one two right',

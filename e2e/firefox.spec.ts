@@ -35,6 +35,9 @@ test('the main path works in Firefox', async ({ baseURL }) => {
     await page.click('.xterm-screen');
     await page.keyboard.type('echo $((6 * 7)) typed\n');
     await expectText('.xterm-rows', /42 typed/);
+
+    await page.reload();
+    await expectText('.view-lines', /echo on \$BASH_VERSION/);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -176,10 +176,22 @@ test.describe('by URL', () => {
   });
 });
 
-test('what `serve --mount` publishes is there for the first run', async ({ page }) => {
+test('a run waits for what `serve --mount` publishes, says so, and can go on without it', async ({
+  page,
+}) => {
   const server = await startServer(['--mount', file('greeter')]);
   try {
+    await page.route('**/mounts/*.zip', () => {});
     await page.goto(`${server.url}#code=/mnt/greeter/run%20site`);
+    const stalled = run(page);
+    await expect(notice(page, 'Fetching /mnt/greeter, which scripts wait for')).toBeVisible();
+    await button(page, 'Cancel').click();
+    expect(await stalled).toMatch(/^Exit 127/);
+    await expect(notice(page, 'Scripts run without /mnt/greeter')).toBeVisible();
+
+    await page.unroute('**/mounts/*.zip');
+    await button(page, 'Try again').click();
+    await expect(await mountHeadings(page)).toHaveText(['/mnt/greeter']);
     expect(await run(page)).toMatch(/^Exit 0/);
     await expectLine(page, 'hello, site');
     await expect(await openPanel(page, 'Mounts')).toContainText('from this site');

@@ -126,7 +126,16 @@ test('Stop ends a flood that ignores signals, and the page can be used meanwhile
   await expectLine(page, 'y');
   await setEditorText(page, 'echo next run');
   await expect.poll(() => editorText(page)).toBe('echo next run');
-  await page.getByRole('button', { name: 'Stop' }).click();
+  await page.getByRole('button', { name: 'Stop' }).focus();
+  await page.evaluate(async () => {
+    // The second press comes as soon as the button has turned into Run.
+    const stop = document.activeElement;
+    stop.click();
+    const pressed = performance.now();
+    while (stop.textContent === 'Stop' && performance.now() - pressed < 300)
+      await new Promise(requestAnimationFrame);
+    stop.click();
+  });
   await expect(runStatus(page)).toContainText('Stopped');
 
   expect(await run(page)).toContain('Exit 0');

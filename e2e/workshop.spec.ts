@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { packWorkshop } from '../src/workshop/pack.ts';
 import { repoRoot, startServer, tempFolder } from '../testing/cli.ts';
-import { button, downloadFrom, drop, expectScript, notice, startHost, withoutGuest } from './bringing.ts';
+import {
+  button,
+  downloadFrom,
+  drop,
+  expectScript,
+  notice,
+  startHost,
+  typeAtEnd,
+  withoutGuest,
+} from './bringing.ts';
 import {
   editor,
   expect,
@@ -58,7 +67,15 @@ test('a learner runs an example, fails, gets help, passes, and finds it all afte
 
   const ownAnswer = 'printf "Backing up: %s\\n" "$@"';
   await setEditorText(page, ownAnswer);
+  await expect(report(page)).toContainText('Out of date');
   await expectCheck(page, 'Passed. Answer the quiz');
+  await typeAtEnd(page, ' #');
+  await expect(report(page)).toHaveText(/^Out of date.*Check again\.$/);
+  await setEditorText(page, `${ownAnswer}; sleep 100`);
+  await button(page, 'Check').click();
+  await button(page, 'Stop checking').click();
+  await setEditorText(page, ownAnswer);
+  await expect(report(page)).toBeHidden();
   for (const [choice, verdict] of [
     ['Once', 'Not quite.'],
     ['Not at all', 'Right.'],
@@ -145,10 +162,10 @@ test.describe('with nothing to run', () => {
     await drop(page, join(folder, name), join(folder, 'cut.json'), join(FIXTURES, 'v1.progress.json'));
     await expect(page.getByRole('alert').filter({ hasText: 'cut.json' })).toContainText('cut off');
     await expect(page.getByRole('row', { name: /^Learner 1 / })).toHaveAccessibleName(
-      /passed with the solution started not started 1$/,
+      /passed with the solution started not started 1 Remove Learner 1$/,
     );
     await expect(page.getByRole('row', { name: '<b>Learner 2</b>' })).toHaveAccessibleName(
-      /not started not started passed 1$/,
+      /not started not started passed 1 Remove/,
     );
     await expectAccessible(page, '[role="dialog"]');
   });
@@ -210,6 +227,16 @@ test.describe('with nothing to run', () => {
       await expect(notice(page, /has changed since|unknown key/)).toHaveCount(0);
       await expectScript(page, '# mine');
 
+      writeFileSync(
+        inStep('lesson.md'),
+        text.replace(/^timeout/m, 'shell: 5.3\ntimeout').replace('shell: 5.2\n', ''),
+      );
+      await expect(button(page, /^Shell:.*5\.3/)).toBeVisible();
+      const settings = join(folder, 'workshop.md');
+      writeFileSync(settings, readFileSync(settings, 'utf8').replace('id: every-feature', 'id: renamed'));
+      await expect(page).toHaveURL(/#workshop\/renamed\/script$/);
+      await expectScript(page, '# second edition, revised');
+
       const typeSize = () =>
         lesson(page).evaluate((text) => Number.parseFloat(getComputedStyle(text).fontSize));
       const usualSize = await typeSize();
@@ -224,6 +251,11 @@ test.describe('with nothing to run', () => {
         await page.keyboard.press(key);
         await expect(lesson(page)).toHaveAccessibleName(title);
       }
+      await page.getByRole('textbox', { name: /^Terminal\./ }).focus();
+      await page.keyboard.press('PageUp');
+      await page.getByRole('radio').first().check();
+      await page.keyboard.press('ArrowRight');
+      await expect(lesson(page)).toHaveAccessibleName('At the prompt');
       await page.keyboard.press('Escape');
       await expect.poll(typeSize).toBe(usualSize);
     } finally {

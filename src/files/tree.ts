@@ -1,6 +1,6 @@
 import { toBytes } from '../base/bytes.ts';
 import { InputError } from '../base/errors.ts';
-import { hasShebang } from './content.ts';
+import { hasShebang, sameContent } from './content.ts';
 import type { SizeLimit } from './limits.ts';
 import { tooManyBytes, tooManyFiles } from './limits.ts';
 import { baseName, parentFolders, quotePath, treePathProblem } from './paths.ts';
@@ -40,6 +40,20 @@ export function treeSize(tree: FileTree): SizeLimit {
     files: Object.values(tree).filter((entry) => !isFolder(entry)).length,
     bytes: regularFiles(tree).reduce((total, file) => total + toBytes(file.content).length, 0),
   };
+}
+
+export function sameTree(a: FileTree, b: FileTree): boolean {
+  function sameEntry(one: FileEntry, other: FileEntry | undefined): boolean {
+    if (other === undefined) return false;
+    const [file, otherFile] = [asRegularFile(one), asRegularFile(other)];
+    if (!file || !otherFile) return file === otherFile && symlinkTarget(one) === symlinkTarget(other);
+    return file.executable === otherFile.executable && sameContent(file.content, otherFile.content);
+  }
+  const others = new Map(Object.entries(b));
+  const entries = Object.entries(a);
+  return (
+    entries.length === others.size && entries.every(([path, entry]) => sameEntry(entry, others.get(path)))
+  );
 }
 
 /** What macOS adds to folders and archives. */

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../base/errors.ts';
-import { type Draft, fromDraftJson, judgeSave, suggestTitle, toDraftJson } from './draft.ts';
+import { type Draft, fromDraftJson, suggestTitle, toDraftJson } from './draft.ts';
 import { anyProject } from './fixtures/arbitraries.ts';
 import { entryFile, projectFromScript } from './project.ts';
+import { judgeSave, stampOf } from './revision.ts';
 import { fromMountRecord, toMountRecord } from './stored-mount.ts';
 
 /** Frozen: browsers hold records like these. */
@@ -72,16 +73,17 @@ test('a damaged record gives a project that can be opened, or an InputError', ()
 const save = (writer, savedAt, base) => ({ ...draftV1, revision: { writer, savedAt }, base });
 
 test.each([
-  ['the first save', undefined, draftV1, 'replace'],
+  ['the first save', undefined, save('a', 10), 'replace'],
+  ['a save of what has been deleted since', undefined, draftV1, 'conflict'],
   ["a writer's next save", draftV1, save('b', 21), 'replace'],
   ["a writer's earlier save", draftV1, save('b', 19), 'outdated'],
   ['another tab that has seen the last save', draftV1, save('c', 5, draftV1.revision), 'replace'],
   ['another tab that has not', draftV1, save('c', 30, draftV1.base), 'conflict'],
   ['a save that was built on since', draftV1, save('a', 10), 'outdated'],
-  ['a save over a damaged record', 'damaged', draftV1, 'conflict'],
-  ['a damaged save', draftV1, { version: 1 }, 'outdated'],
+  ['a save over a record with no revision', mountV1, save('a', 10), 'replace'],
+  ['a save with no revision, over one that has', draftV1, mountV1, 'conflict'],
 ])('judges %s', (_, stored, incoming, verdict) => {
-  expect(judgeSave(stored, incoming)).toBe(verdict);
+  expect(judgeSave(stampOf(stored), stampOf(incoming))).toBe(verdict);
 });
 
 test.each([

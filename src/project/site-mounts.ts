@@ -25,9 +25,9 @@ export interface SiteMount {
 const INDEX_NAME = "the list of this site's mounts (mounts/index.json)";
 
 /** The mounts of the site at `baseUrl`. Fetch each with `downloadArchive`. */
-export async function listSiteMounts(baseUrl: string | URL): Promise<SiteMount[]> {
+export async function listSiteMounts(baseUrl: string | URL, signal?: AbortSignal): Promise<SiteMount[]> {
   const indexUrl = new URL('mounts/index.json', baseUrl);
-  const bytes = await downloadIfPresent(indexUrl, { name: INDEX_NAME });
+  const bytes = await downloadIfPresent(indexUrl, { name: INDEX_NAME, signal });
   if (!bytes) return [];
   try {
     const { mounts } = siteMountsIndex.parse(JSON.parse(toText(bytes)));

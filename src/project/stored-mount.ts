@@ -25,7 +25,7 @@ export interface StoredMount {
   tree: FileTree;
 }
 
-export function toMountRecord({ tree, ...rest }: StoredMount): unknown {
+export function toMountRecord({ tree, ...rest }: StoredMount): object {
   return { version: 1, ...rest, entries: Object.entries(tree) };
 }
 

@@ -1,4 +1,4 @@
-import type { ProgressFile, StepProgress } from './progress.ts';
+import { isStarted, learnerKey, type ProgressFile, type StepProgress } from './progress.ts';
 
 export type Standing = 'passed' | 'passed with the solution' | 'started' | 'not started';
 
@@ -8,6 +8,8 @@ export interface ClassRow {
   /** One for each of the table's steps. */
   standings: Standing[];
   passed: number;
+  /** The learner's hand-ins, newest first. The row shows the first. */
+  files: ProgressFile[];
 }
 
 export interface ClassTable {
@@ -20,21 +22,36 @@ function isPass(standing: Standing | undefined): boolean {
   return standing === 'passed' || standing === 'passed with the solution';
 }
 
+export function isSameExport(a: ProgressFile, b: ProgressFile): boolean {
+  return a.workshop.id === b.workshop.id && a.exportedAt === b.exportedAt && a.learner === b.learner;
+}
+
 /**
- * One table for each workshop, with the steps of its newest file first. Two files under one name both get a
- * row, since they may be from two people; the same export given twice counts once.
+ * One table for each workshop, with the steps of its newest file first. Files under one name are one learner's, and
+ * the newest counts. Those in `apart` get a row each, since two people can share a name.
  */
-export function buildClassTables(files: readonly ProgressFile[]): ClassTable[] {
-  const distinct = new Map(
-    files.map((file) => [[file.workshop.id, file.exportedAt, file.learner].join(' '), file]),
-  );
-  const newestFirst = [...distinct.values()].sort((a, b) => b.exportedAt.localeCompare(a.exportedAt));
+export function buildClassTables(
+  files: readonly ProgressFile[],
+  apart: readonly ProgressFile[] = [],
+): ClassTable[] {
+  const newestFirst = files
+    .filter((file, index) => files.findIndex((other) => isSameExport(file, other)) === index)
+    .sort((a, b) => b.exportedAt.localeCompare(a.exportedAt));
   return firstOfEach(newestFirst.map((file) => file.workshop)).map((workshop) => {
     const own = newestFirst.filter((file) => file.workshop.id === workshop.id);
     const steps = firstOfEach(own.flatMap((file) => file.steps));
-    const rows = own.map(({ learner, exportedAt, steps: taken }) => {
+    const byLearner = new Map<unknown, [ProgressFile, ...ProgressFile[]]>();
+    for (const file of own) {
+      const isApart = apart.some((other) => isSameExport(file, other));
+      const key = isApart ? file : learnerKey(file.learner);
+      const handIns = byLearner.get(key);
+      if (handIns) handIns.push(file);
+      else byLearner.set(key, [file]);
+    }
+    const rows = [...byLearner.values()].map((handIns) => {
+      const [{ learner, exportedAt, steps: taken }] = handIns;
       const standings = steps.map(({ id }) => standingOf(taken.find((step) => step.id === id)?.progress));
-      return { learner, exportedAt, standings, passed: standings.filter(isPass).length };
+      return { learner, exportedAt, standings, passed: standings.filter(isPass).length, files: handIns };
     });
     return {
       workshop,
@@ -62,12 +79,9 @@ function csvCell(text: string): string {
 }
 
 function standingOf(progress: StepProgress | undefined): Standing {
-  if (!progress) return 'not started';
-  const { passed, solutionSeen, checkPassed, work, hintsShown, answered } = progress;
-  if (passed) return solutionSeen ? 'passed with the solution' : 'passed';
-  return work || checkPassed || solutionSeen || hintsShown > 0 || answered.length > 0
-    ? 'started'
-    : 'not started';
+  if (!progress || !isStarted(progress)) return 'not started';
+  if (!progress.passed) return 'started';
+  return progress.solutionSeen ? 'passed with the solution' : 'passed';
 }
 
 function firstOfEach<Item extends { id: string }>(items: readonly Item[]): Item[] {

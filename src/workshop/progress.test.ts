@@ -97,6 +97,14 @@ describe('the class table', () => {
     expect(other.rows).toHaveLength(1);
   });
 
+  test("takes a second hand-in for the same learner's, unless the teacher sets them apart", () => {
+    const again = { ...later, learner: ' learner  1' };
+    const [{ rows, steps }] = buildClassTables([again, frozen]);
+    expect(rows).toMatchObject([{ exportedAt: again.exportedAt, files: [again, frozen] }]);
+    expect(steps[1]).toMatchObject({ id: 'script', passed: 1 });
+    expect(buildClassTables([again, frozen], [again, frozen])[0].rows).toHaveLength(2);
+  });
+
   test('as CSV keeps a name from becoming a formula or two cells', () => {
     expect(classTableToCsv(buildClassTables([later])[0]).split('\r\n')).toEqual([
       '"Learner","Exported","new","script","Passed"',

@@ -25,6 +25,9 @@ export interface StepProgress {
   work?: Work;
 }
 
+/** What the learner has earned or seen. */
+export type Marks = Omit<StepProgress, 'work'>;
+
 /** By step id. It may hold steps that the workshop no longer has. */
 export type Progress = ReadonlyMap<string, StepProgress>;
 
@@ -90,6 +93,25 @@ export function mergeStepProgress(own: StepProgress, incoming: StepProgress): St
   };
 }
 
+/** Whether `own` lacks nothing that `other` has earned or seen. */
+export function hasAllMarks(own: Marks, other: Marks): boolean {
+  const flags = ['passed', 'checkPassed', 'solutionSeen'] as const;
+  return (
+    flags.every((flag) => own[flag] || !other[flag]) &&
+    own.hintsShown >= other.hintsShown &&
+    other.answered.every((id) => own.answered.includes(id))
+  );
+}
+
+export function isStarted(progress: StepProgress): boolean {
+  return progress.work !== undefined || !hasAllMarks(NOT_STARTED, progress);
+}
+
+/** The same for two spellings of a name that differ only in case or spacing. */
+export function learnerKey(name: string): string {
+  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+}
+
 export function createProgressFile(workshop: Workshop, progress: Progress, learner: string): ProgressFile {
   const titles = new Map(workshop.steps.map((step) => [step.id, step.title]));
   return {
@@ -127,7 +149,7 @@ export function parseProgressFile(text: string): ProgressFile {
 }
 
 /** One step as the browser stores it. Steps are stored apart, so two tabs on two steps cannot collide. */
-export function toStoredStep(progress: StepProgress): unknown {
+export function toStoredStep(progress: StepProgress): object {
   return { version: versionOf(progress), ...toStepJson(progress) };
 }
 

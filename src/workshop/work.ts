@@ -1,7 +1,8 @@
 // How a step's starting files, its set-up and a learner's edits combine.
 
 import { sameContent } from '../files/content.ts';
-import { createProject, isExecutable, type Project, type ProjectFile } from '../project/index.ts';
+import { sameTree } from '../files/tree.ts';
+import { createProject, isExecutable, type Project, type ProjectFile, toFileTree } from '../project/index.ts';
 import type { Work } from './progress.ts';
 import type { Step } from './workshop.ts';
 
@@ -44,6 +45,15 @@ export function ownFiles({ project, setupPaths = [] }: Work): ProjectFile[] {
 
 export function isUntouched({ files, args, stdin }: Project, start: readonly ProjectFile[]): boolean {
   return files.length === start.length && files.every(isIn(start)) && args.length === 0 && stdin === '';
+}
+
+/** Compares contents, so an edit that has been undone is none. */
+export function hasSameFiles(
+  a: Pick<Project, 'files' | 'extras'>,
+  b: Pick<Project, 'files' | 'extras'>,
+): boolean {
+  if (a.files === b.files && a.extras === b.extras) return true;
+  return sameTree(toFileTree(a.files, a.extras), toFileTree(b.files, b.extras));
 }
 
 /** Applies to `files` the changes that turned `before` into `after`. */

@@ -38,6 +38,11 @@ export function groupByResults({ shells }: StepReport): { shells: string[]; chec
   return [...groups.values()];
 }
 
+/** A version is a bash's. A terminal step is checked on the learner's shell, which may be zsh or dash. */
+export function nameShells(ids: readonly string[]): string {
+  return `${/^\d/.test(ids[0] ?? '') ? 'bash ' : ''}${ids.join(', ')}`;
+}
+
 export function describeMissingShells(ids: readonly string[]): string {
   return `This step requires bash ${listOf(ids)}, which ${ids.length > 1 ? 'are' : 'is'} not installed here.`;
 }

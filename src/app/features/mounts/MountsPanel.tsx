@@ -12,12 +12,14 @@ import {
 import { mountNameProblem } from '../../services/mounts/names.ts';
 import { hostOf, type Mount, resolveMounts, useMountLayers } from '../../services/mounts/store.ts';
 import { showDialog } from '../../services/notices/store.ts';
+import { StorageNote } from '../../services/storage/StorageNote.tsx';
 import { useWorkspace } from '../../services/workspace/store.ts';
 import {
   Button,
   Callout,
   EmptyState,
   FieldDialog,
+  formatTime,
   Hint,
   IconButton,
   Menu,
@@ -71,7 +73,7 @@ function MountMenu({ mount }: { mount: Mount }) {
 }
 
 function MountSection({ mount, query }: { mount: Mount; query: string }) {
-  const { name, layer, url, tree } = mount;
+  const { name, layer, url, tree, savedAt } = mount;
   const size = useMemo(() => describeSize(tree), [tree]);
   const localOrigin = layer === 'site' ? 'from this site' : 'in this browser';
   return (
@@ -80,7 +82,7 @@ function MountSection({ mount, query }: { mount: Mount; query: string }) {
         <div>
           <h3 className={styles.path}>/mnt/{name}</h3>
           <Hint>
-            {size}, {url ? `from ${hostOf(url)}` : localOrigin}
+            {size}, {url ? `fetched from ${hostOf(url)} on ${formatTime(savedAt)}` : localOrigin}
           </Hint>
         </div>
         {layer !== 'site' && <MountMenu mount={mount} />}
@@ -144,6 +146,7 @@ export default function MountsPanel() {
         {mounted.map((mount) => (
           <MountSection key={mount.name} mount={mount} query={query.trim()} />
         ))}
+        {layers.browser.length > 0 && <StorageNote>Keep the originals of what you mount.</StorageNote>}
       </Stack>
       {mounted.length + missing.length === 0 && (
         <EmptyState icon={Package} title="Bring any bash library">

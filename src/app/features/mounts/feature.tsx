@@ -1,13 +1,15 @@
 import { Package } from 'lucide-react';
 import { lazy } from 'react';
+import { loadMounts } from '../../services/mounts/load.ts';
 import { watchForMissingMounts } from '../../services/mounts/missing.ts';
-import { loadMounts } from '../../services/mounts/saved.ts';
+import { mentionOldCopies } from '../../services/mounts/old-copies.ts';
 import type { Feature } from '../feature.ts';
 
 export const feature: Feature = {
   order: 55,
   start() {
     watchForMissingMounts();
+    mentionOldCopies();
     void loadMounts();
   },
   sidePanel: {

@@ -1,6 +1,7 @@
 import { askToRename, titleOf } from '../../services/projects/actions.tsx';
 import { useSaving } from '../../services/projects/saving.ts';
 import { useStorage } from '../../services/storage/database.ts';
+import { MAY_BE_CLEARED } from '../../services/storage/StorageNote.tsx';
 import { useWorkspace } from '../../services/workspace/store.ts';
 import { Badge, Button } from '../../ui/index.ts';
 import styles from './ProjectTitle.module.css';
@@ -8,14 +9,17 @@ import styles from './ProjectTitle.module.css';
 export function ProjectTitle() {
   const saving = useSaving();
   const title = useWorkspace(({ project }) => titleOf(saving, project));
-  const unsaved = useStorage((storage) => storage.unsaved);
+  const { unsaved, isLasting } = useStorage();
   if (saving.kind === 'elsewhere') return null;
 
-  const state = unsaved ? (
-    <Badge tone="warning">Not saved</Badge>
-  ) : (
-    <span className={styles.state}>Saved</span>
-  );
+  const state =
+    unsaved || saving.kind === 'deleted' ? (
+      <Badge tone="warning">Not saved</Badge>
+    ) : (
+      <span className={styles.state} title={isLasting ? undefined : MAY_BE_CLEARED}>
+        Saved
+      </span>
+    );
   return (
     <div className={styles.title}>
       <Button
@@ -27,7 +31,7 @@ export function ProjectTitle() {
       >
         {title}
       </Button>
-      {saving.kind === 'draft' && state}
+      {saving.kind !== 'template' && state}
     </div>
   );
 }

@@ -5,39 +5,48 @@ import { saveFile } from '../../services/disk/save-file.ts';
 import { useLayout } from '../../services/layout/layout.ts';
 import { notify } from '../../services/notices/store.ts';
 import { askToRename, startNewProject } from '../../services/projects/actions.tsx';
-import {
-  type DamagedDraft,
-  deleteDraft,
-  listDrafts,
-  type SavedDraft,
-  useDraftEvents,
-} from '../../services/projects/drafts.ts';
+import { drafts, listDrafts, type SavedDraft } from '../../services/projects/drafts.ts';
 import { navigate, openDraft } from '../../services/projects/router.ts';
 import { useSaving } from '../../services/projects/saving.ts';
-import { Button, EmptyState, Hint, IconButton, List, ListItem, Stack } from '../../ui/index.ts';
-
-const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+import type { Unreadable } from '../../services/storage/collection.ts';
+import { StorageNote } from '../../services/storage/StorageNote.tsx';
+import {
+  Button,
+  EmptyState,
+  formatTime,
+  Hint,
+  IconButton,
+  List,
+  ListItem,
+  Stack,
+  usePause,
+} from '../../ui/index.ts';
 
 type Drafts = Awaited<ReturnType<typeof listDrafts>>;
 
 /** The list is read again after each save, so only while it can be seen. */
 function useDrafts(): Drafts | undefined {
-  const [drafts, setDrafts] = useState<Drafts>();
+  const [list, setList] = useState<Drafts>();
   const visible = useLayout(({ panel }) => panel === 'projects');
   useEffect(() => {
     if (!visible) return;
-    const refresh = () => listDrafts().then(setDrafts);
-    void refresh();
-    return useDraftEvents.subscribe(refresh);
+    const shown = new AbortController();
+    const refresh = () => void listDrafts().then(setList);
+    refresh();
+    drafts.subscribe(refresh, shown.signal);
+    return () => shown.abort();
   }, [visible]);
-  return drafts;
+  return list;
 }
 
-interface ItemProps {
+interface ItemProps<Item> {
+  item: Item;
+  /** A project has just been deleted, and another may have moved under the pointer. */
+  paused: boolean;
   onDelete: (id: string, title: string) => void;
 }
 
-function SavedItem({ id, draft, onDelete }: SavedDraft & ItemProps) {
+function SavedItem({ item: { key: id, value: draft, revision }, paused, onDelete }: ItemProps<SavedDraft>) {
   const current = useSaving((saving) => saving.kind === 'draft' && saving.id === id);
   const title = draft.name ?? suggestTitle(draft.project);
   const { length } = draft.project.files;
@@ -45,7 +54,7 @@ function SavedItem({ id, draft, onDelete }: SavedDraft & ItemProps) {
     <ListItem
       icon={FileCode}
       title={title}
-      description={`${dateFormat.format(draft.revision.savedAt)}${length > 1 ? ` · ${length} files` : ''}`}
+      description={`${formatTime(revision?.savedAt)}${length > 1 ? ` · ${length} files` : ''}`}
       current={current}
       onClick={() => openDraft(id)}
       trailing={
@@ -57,6 +66,7 @@ function SavedItem({ id, draft, onDelete }: SavedDraft & ItemProps) {
             size="small"
             icon={Trash2}
             label={`Delete ${title}`}
+            aria-disabled={paused || undefined}
             onClick={() => onDelete(id, title)}
           />
         </>
@@ -65,7 +75,7 @@ function SavedItem({ id, draft, onDelete }: SavedDraft & ItemProps) {
   );
 }
 
-function DamagedItem({ id, problem, record, onDelete }: DamagedDraft & ItemProps) {
+function DamagedItem({ item: { key: id, problem, record }, paused, onDelete }: ItemProps<Unreadable>) {
   const title = 'Unreadable project';
   const rescue = () => saveFile(`bashlab-${id}.json`, JSON.stringify(record, null, 2));
   return (
@@ -81,6 +91,7 @@ function DamagedItem({ id, problem, record, onDelete }: DamagedDraft & ItemProps
             size="small"
             icon={Trash2}
             label={`Delete ${title}`}
+            aria-disabled={paused || undefined}
             onClick={() => onDelete(id, title)}
           />
         </>
@@ -90,36 +101,39 @@ function DamagedItem({ id, problem, record, onDelete }: DamagedDraft & ItemProps
 }
 
 export default function ProjectsPanel() {
-  const drafts = useDrafts();
+  const list = useDrafts();
+  const [paused, pause] = usePause();
   const newButton = useRef<HTMLButtonElement>(null);
 
   async function remove(id: string, title: string) {
+    pause();
     // The button that has the focus is about to go.
     newButton.current?.focus();
-    const undo = await deleteDraft(id);
+    const undo = await drafts.remove(id);
     const saving = useSaving.getState();
     if (saving.kind === 'draft' && saving.id === id) await navigate('', { replace: true });
-    notify(`Deleted "${title}".`, { actions: [{ label: 'Undo', run: undo }] });
+    notify(`Deleted "${title}".`, { id: `deleted ${id}`, actions: [{ label: 'Undo', run: undo }] });
   }
 
-  const empty = drafts && drafts.saved.length + drafts.damaged.length === 0;
+  const empty = list && list.saved.length + list.damaged.length === 0;
   return (
     <>
       <Stack padded>
         <Button ref={newButton} icon={Plus} onClick={startNewProject}>
           New project
         </Button>
-        {drafts && !empty && (
+        {list && !empty && (
           <>
             <List>
-              {drafts.saved.map((saved) => (
-                <SavedItem key={saved.id} {...saved} onDelete={remove} />
+              {list.saved.map((saved) => (
+                <SavedItem key={saved.key} item={saved} paused={paused} onDelete={remove} />
               ))}
-              {drafts.damaged.map((damaged) => (
-                <DamagedItem key={damaged.id} {...damaged} onDelete={remove} />
+              {list.damaged.map((damaged) => (
+                <DamagedItem key={damaged.key} item={damaged} paused={paused} onDelete={remove} />
               ))}
             </List>
             <Hint>Projects are kept in this browser only. Share makes a link or a zip that lasts.</Hint>
+            <StorageNote />
           </>
         )}
       </Stack>

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import { describeProgress } from '../../../base/download.ts';
 import { formatAddress, parseAddress, type Source } from '../../../workshop/address.ts';
 import { pickFiles } from '../../services/disk/pick-files.ts';
+import { useLayout } from '../../services/layout/layout.ts';
 import { askToConfirm } from '../../services/notices/confirm.tsx';
 import { notifyError, showDialog } from '../../services/notices/store.ts';
 import { navigate } from '../../services/projects/router.ts';
@@ -18,19 +19,33 @@ import {
   Spinner,
   Stack,
 } from '../../ui/index.ts';
-import { loadProgress } from './model/saved.ts';
-import { forget, type ListedWorkshop, listWorkshops, loadWorkshop } from './model/sources.ts';
-import { openPacks } from './route.ts';
+import { findProgressId, numberedTitle } from './model/identity.ts';
+import { loadProgress, onProgressFromOtherTabs } from './model/saved.ts';
+import {
+  forget,
+  type ListedWorkshop,
+  listWorkshops,
+  loadWorkshop,
+  onKeptByOtherTabs,
+} from './model/sources.ts';
+import { WORKSHOP_PANEL } from './model/store.ts';
+import { openEdition, openPacks } from './route.ts';
 import { showClassTable } from './teach/ClassDialog.tsx';
 
+const REFRESH_DELAY_MS = 1000;
+
 interface Entry extends ListedWorkshop {
+  title: string;
   passed: number;
 }
 
 async function listEntries(): Promise<Entry[]> {
   const entries = (await listWorkshops()).map(async (item) => {
-    const progress = await loadProgress(item.summary.id);
-    return { ...item, passed: item.summary.stepIds.filter((id) => progress.get(id)?.passed).length };
+    const { id, title, stepIds } = item.summary;
+    const progressId = await findProgressId(item.source, id);
+    const progress = progressId ? (await loadProgress(progressId)).progress : undefined;
+    const passed = stepIds.filter((stepId) => progress?.get(stepId)?.passed).length;
+    return { ...item, title: numberedTitle(title, progressId), passed };
   });
   return Promise.all(entries);
 }
@@ -43,11 +58,11 @@ function describeOrigin(source: Source): string {
 function askForUrl(): void {
   async function open(url: string, signal: AbortSignal, showProgress: (text: string) => void) {
     const address = parseAddress('url', url);
-    await loadWorkshop(address.source, {
+    const edition = await loadWorkshop(address.source, {
       signal,
       onProgress: (progress) => showProgress(`Fetching: ${describeProgress(progress)}`),
     });
-    if (!signal.aborted) await navigate(formatAddress(address));
+    if (!signal.aborted) void openEdition(address, edition);
   }
   showDialog((close) => (
     <FieldDialog
@@ -64,11 +79,25 @@ function askForUrl(): void {
 
 export function Catalog() {
   const [entries, setEntries] = useState<Entry[]>();
-  useEffect(() => void listEntries().then(setEntries), []);
+  const isVisible = useLayout(({ panel }) => panel === WORKSHOP_PANEL);
+  useEffect(() => {
+    if (!isVisible) return;
+    const shown = new AbortController();
+    // Typing in another tab changes its progress several times a second, and the list asks the site each time.
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function refreshSoon() {
+      clearTimeout(timer);
+      timer = setTimeout(() => listEntries().then(setEntries), REFRESH_DELAY_MS);
+    }
+    void listEntries().then(setEntries);
+    onKeptByOtherTabs(refreshSoon, shown.signal);
+    onProgressFromOtherTabs(refreshSoon, shown.signal);
+    return () => shown.abort();
+  }, [isVisible]);
 
-  async function remove({ source, summary }: Entry) {
+  async function remove({ source, title }: Entry) {
     const description = 'Your progress stays, and is there when you open the workshop again.';
-    if (!(await askToConfirm({ title: `Remove ${summary.title}?`, description, action: 'Remove' }))) return;
+    if (!(await askToConfirm({ title: `Remove ${title}?`, description, action: 'Remove' }))) return;
     await forget(source);
     setEntries(await listEntries());
   }
@@ -80,13 +109,13 @@ export function Catalog() {
       {entries?.length === 0 && <Hint>No workshop could be fetched from this site.</Hint>}
       <List>
         {entries?.map((entry) => {
-          const { source, summary, passed, removable } = entry;
+          const { source, summary, title, passed, removable } = entry;
           const fragment = formatAddress({ source });
           const total = summary.stepIds.length;
           return (
             <ListItem
               key={fragment}
-              title={summary.title}
+              title={title}
               description={summary.description + describeOrigin(source)}
               onClick={() => navigate(fragment)}
               trailing={
@@ -98,7 +127,7 @@ export function Catalog() {
                     <IconButton
                       icon={Trash2}
                       size="small"
-                      label={`Remove ${summary.title}`}
+                      label={`Remove ${title}`}
                       onClick={() => remove(entry)}
                     />
                   )}

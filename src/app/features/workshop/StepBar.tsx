@@ -86,16 +86,16 @@ export function StepBar({ place, onOverview }: { place: Place; onOverview: boole
   );
 }
 
-function WorkshopMenu({ place: { workshop } }: { place: Place }) {
+function WorkshopMenu({ place }: { place: Place }) {
   return (
     <Menu align="end" trigger={<IconButton icon={Ellipsis} label="Workshop menu" />}>
-      <MenuItem icon={Download} onSelect={() => askToExport(workshop)}>
+      <MenuItem icon={Download} onSelect={() => askToExport(place)}>
         Export progress…
       </MenuItem>
       <MenuItem icon={Upload} onSelect={() => pickProgressFile().catch(notifyError)}>
         Import progress…
       </MenuItem>
-      <MenuItem icon={Eraser} onSelect={() => askToErase(workshop)}>
+      <MenuItem icon={Eraser} onSelect={() => askToErase(place)}>
         Erase progress…
       </MenuItem>
       <MenuSeparator />

@@ -15,7 +15,7 @@ export function WorkshopPanel() {
   usePresenterKeys();
   if (!place || page === 'list') return <Catalog />;
 
-  const { workshop, step } = place;
+  const { progressId, step } = place;
   return (
     <div className={styles.panel}>
       <StepBar place={place} onOverview={page === 'overview'} />
@@ -26,9 +26,9 @@ export function WorkshopPanel() {
         </Callout>
       )}
       {page === 'overview' ? (
-        <Overview key={workshop.id} place={place} />
+        <Overview key={progressId} place={place} />
       ) : (
-        <StepView key={`${progressResets}/${workshop.id}/${step.id}`} place={place} />
+        <StepView key={`${progressResets}/${progressId}/${step.id}`} place={place} />
       )}
     </div>
   );

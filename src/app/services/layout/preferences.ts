@@ -24,7 +24,8 @@ export const usePreferences = createStore<Preferences>('preferences', readPrefer
 export function setPreferences(changes: Partial<Preferences>): void {
   usePreferences.setState(changes);
   try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(usePreferences.getState()));
+    // Another tab may have changed the other settings.
+    localStorage.setItem(STORAGE_KEY, JSON.stringify({ ...readPreferences(), ...changes }));
   } catch {
     // Storage is blocked or full. The choice still holds until the page closes.
   }

@@ -10,7 +10,7 @@ const mount = (name, layer, from) => ({ name, layer, url: from, tree: { from: la
 useMountLayers.setState({
   site: [mount('course', 'site'), mount('local', 'site')],
   browser: [mount('local', 'browser'), mount('web', 'browser', url('web'))],
-  fetched: new Map([[url('agreed'), { from: 'link' }]]),
+  fetched: new Map([[url('agreed'), { tree: { from: 'link' } }]]),
 });
 
 test("a link's mount hides the visitor's of the same name, but only once it is fetched", () => {

@@ -1,75 +1,100 @@
-// Loads and keeps the mounts of `useMountLayers`.
+// Keeps the saved layers of `useMountLayers` the same as what is stored, whichever tab changes that.
+import { deferred } from '../../../base/promises.ts';
 import { isMountName } from '../../../files/paths.ts';
 import type { FileTree } from '../../../files/types.ts';
-import { listSiteMounts } from '../../../project/site-mounts.ts';
 import { fromMountRecord, type StoredMount, toMountRecord } from '../../../project/stored-mount.ts';
-import { baseUrl } from '../machine/sandbox.ts';
-import { notify, notifyError } from '../notices/store.ts';
-import { openStore, type Store } from '../storage/store.ts';
-import { type Mount, useMountLayers } from './store.ts';
+import { notify } from '../notices/store.ts';
+import { Collection, type Format } from '../storage/collection.ts';
+import { findBrowserMount, type Mount, useMountLayers } from './store.ts';
 
 /** Each can be 50 MB, and one that is dropped is only a click away. */
 const MAX_FETCHED = 5;
 
-const browserStore = openStore('mounts');
-const fetchedStore = openStore('fetched-mounts');
-
-async function readAll(store: Store, onDamaged: (key: string) => void): Promise<[string, StoredMount][]> {
-  return (await store.entries()).flatMap(([key, record]) => {
+const format: Format<StoredMount> = {
+  toRecord: toMountRecord,
+  fromRecord(record) {
     const mount = fromMountRecord(record);
-    if (!mount) onDamaged(key);
-    return mount ? [[key, mount]] : [];
-  });
-}
+    if (!mount) throw new Error('Its record is damaged.');
+    return mount;
+  },
+};
 
-async function loadBrowser(): Promise<void> {
-  const saved = await readAll(browserStore, (name) =>
+/** By name. */
+const browserMounts = new Collection('mounts', format);
+/** By URL. */
+const fetchedMounts = new Collection('fetched-mounts', format);
+const firstRead = deferred();
+
+export const savedMountsLoaded = (): Promise<void> => firstRead.promise;
+
+/** Reads the mounts whose names begin with `prefix`. One that has not changed keeps its tree, and stays mounted. */
+async function readBrowser(prefix = ''): Promise<void> {
+  const { entries, unreadable } = await browserMounts.list(prefix);
+  const read = entries
+    .filter(({ key }) => isMountName(key))
+    .map(({ key: name, value }): Mount => {
+      const known = findBrowserMount(name);
+      return known?.savedAt === value.savedAt ? known : { name, layer: 'browser', ...value };
+    });
+  useMountLayers.setState(({ browser }) => ({
+    browser: [...browser.filter(({ name }) => !name.startsWith(prefix)), ...read].sort((a, b) =>
+      a.name.localeCompare(b.name),
+    ),
+  }));
+  for (const { key: name } of unreadable) {
     notify(`The saved copy of /mnt/${name} is damaged. Add it again.`, {
       tone: 'danger',
-      actions: [{ label: 'Remove it', run: () => browserStore.delete(name) }],
-    }),
-  );
-  const browser = saved
-    .filter(([name]) => isMountName(name))
-    .map(([name, { url, tree }]): Mount => ({ name, layer: 'browser', url, tree }));
-  useMountLayers.setState({ browser });
+      actions: [{ label: 'Remove it', run: () => browserMounts.remove(name) }],
+    });
+  }
+}
+
+/** A copy that another tab drops to make room stays in use here. */
+async function readFetched(prefix = ''): Promise<void> {
+  const { entries } = await fetchedMounts.list(prefix);
+  useMountLayers.setState(({ fetched }) => {
+    const changed = entries.filter(({ key, value }) => fetched.get(key)?.savedAt !== value.savedAt);
+    return { fetched: new Map([...fetched, ...changed.map(({ key, value }) => [key, value] as const)]) };
+  });
 }
 
 async function loadFetched(): Promise<void> {
-  const saved = await readAll(fetchedStore, fetchedStore.delete);
-  saved.sort(([, a], [, b]) => b.savedAt - a.savedAt);
-  for (const [url] of saved.splice(MAX_FETCHED)) void fetchedStore.delete(url);
-  useMountLayers.setState({ fetched: new Map(saved.map(([url, { tree }]) => [url, tree])) });
+  const { entries, unreadable } = await fetchedMounts.list();
+  entries.sort((a, b) => b.value.savedAt - a.value.savedAt);
+  for (const { key } of [...unreadable, ...entries.splice(MAX_FETCHED)]) void fetchedMounts.remove(key);
+  useMountLayers.setState({ fetched: new Map(entries.map(({ key, value }) => [key, value])) });
 }
 
-async function loadSite(): Promise<void> {
-  const downloads = (await listSiteMounts(baseUrl)).map(async ({ name, url }) => {
-    const { downloadArchive } = await import('../../../files/download-archive.ts');
-    // The file is named by its content, so a cached copy is good.
-    const mount: Mount = { name, layer: 'site', tree: await downloadArchive(url, { cache: 'default' }) };
-    useMountLayers.setState(({ site }) => ({ site: [...site, mount] }));
-  });
-  await Promise.all(downloads.map((download) => download.catch(notifyError)));
+export async function loadSavedMounts(): Promise<void> {
+  browserMounts.subscribe((name, by) => by === 'another-tab' && void readBrowser(name));
+  fetchedMounts.subscribe((url, by) => by === 'another-tab' && void readFetched(url));
+  await Promise.all([readBrowser(), loadFetched()]);
+  firstRead.resolve();
 }
 
-export async function loadMounts(): Promise<void> {
-  await Promise.all([loadBrowser(), loadFetched(), loadSite().catch(notifyError)]);
-  useMountLayers.setState({ loaded: true });
+/** Resolves to `false`, with nothing changed, unless the name is free or still holds `replaced`. */
+export async function saveBrowserMount(mount: Omit<Mount, 'layer'>, replaced?: Mount): Promise<boolean> {
+  const { name, url, tree } = mount;
+  // A mount is known by its time, which therefore must differ from that of the one it replaces.
+  const savedAt = mount.savedAt ?? Math.max(Date.now(), (replaced?.savedAt ?? 0) + 1);
+  const present = await browserMounts.get(name);
+  // The visitor has been told to add a damaged mount again.
+  if (present && 'problem' in present) await browserMounts.remove(name);
+  const isSaved = await browserMounts.replace(name, (stored) =>
+    stored?.savedAt === replaced?.savedAt ? { url, tree, savedAt } : undefined,
+  );
+  await readBrowser(name);
+  return isSaved;
 }
 
-export async function saveBrowserMount({ name, url, tree }: Omit<Mount, 'layer'>): Promise<void> {
-  useMountLayers.setState(({ browser }) => ({
-    browser: [...browser.filter((other) => other.name !== name), { name, layer: 'browser', url, tree }],
-  }));
-  await browserStore.set(name, toMountRecord({ url, tree, savedAt: Date.now() }));
-}
-
-export async function deleteBrowserMount(name: string): Promise<void> {
-  useMountLayers.setState(({ browser }) => ({ browser: browser.filter((other) => other.name !== name) }));
-  await browserStore.delete(name);
+/** Resolves to `false` if another mount has taken its name. That one stays. */
+export async function deleteBrowserMount({ name, savedAt }: Mount): Promise<boolean> {
+  await browserMounts.remove(name, (stored) => stored.savedAt === savedAt);
+  await readBrowser(name);
+  return findBrowserMount(name) === undefined;
 }
 
 export async function saveFetched(url: string, tree: FileTree): Promise<void> {
-  useMountLayers.setState(({ fetched }) => ({ fetched: new Map(fetched).set(url, tree) }));
-  await fetchedStore.set(url, toMountRecord({ url, tree, savedAt: Date.now() }));
+  await fetchedMounts.replace(url, () => ({ url, tree, savedAt: Date.now() }));
+  await readFetched(url);
 }

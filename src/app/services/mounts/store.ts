@@ -1,5 +1,6 @@
 import type { FileTree, Mounts } from '../../../files/types.ts';
 import type { MountRef } from '../../../project/project.ts';
+import type { StoredMount } from '../../../project/stored-mount.ts';
 import { createStore } from '../state/stores.ts';
 
 export interface Mount {
@@ -11,6 +12,8 @@ export interface Mount {
   layer: 'site' | 'browser' | 'project';
   url?: string;
   tree: FileTree;
+  /** When this browser's copy was made. A site's mount has none. */
+  savedAt?: number;
 }
 
 export interface MountLayers {
@@ -18,7 +21,7 @@ export interface MountLayers {
   site: Mount[];
   browser: Mount[];
   /** What the visitor has agreed to fetch for projects, by URL. */
-  fetched: ReadonlyMap<string, FileTree>;
+  fetched: ReadonlyMap<string, StoredMount>;
   /** The open workshop's own, which hide any others of the same name. */
   workshop: Mounts;
 }
@@ -59,11 +62,15 @@ export function resolveMounts(
   for (const { name, url } of refs) {
     const present = byName.get(name);
     if (present && (url === undefined || present.url === url)) continue;
-    const tree = url && (fetched.get(url) ?? browser.find((mount) => mount.url === url)?.tree);
-    if (tree) byName.set(name, { name, layer: 'project', url, tree });
+    const copy = url && (fetched.get(url) ?? browser.find((mount) => mount.url === url));
+    if (copy) byName.set(name, { name, layer: 'project', url, tree: copy.tree, savedAt: copy.savedAt });
     else missing.push({ name, url });
   }
   return { mounted: [...byName.values()], missing };
+}
+
+export function findBrowserMount(name: string): Mount | undefined {
+  return useMountLayers.getState().browser.find((mount) => mount.name === name);
 }
 
 export function hostOf(url: string): string {

@@ -45,6 +45,7 @@ export async function withDownloadBanner<T>(
   what: string,
   work: (options: Required<Pick<DownloadOptions, 'signal' | 'onProgress'>>) => Promise<T>,
   signal?: AbortSignal,
+  delayMs = BANNER_DELAY_MS,
 ): Promise<T> {
   const controller = new AbortController();
   const cancel = () => controller.abort(new CancelledError());
@@ -62,7 +63,7 @@ export async function withDownloadBanner<T>(
   const timer = setTimeout(() => {
     isDue = true;
     show();
-  }, BANNER_DELAY_MS);
+  }, delayMs);
 
   if (signal?.aborted) cancel();
   signal?.addEventListener('abort', cancel);

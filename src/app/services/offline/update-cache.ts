@@ -8,6 +8,7 @@ import type { LoadProgress } from '../../../sandbox/index.ts';
 import { isImmutable } from '../../../site/paths.ts';
 import { baseUrl } from '../machine/sandbox.ts';
 import { notify } from '../notices/store.ts';
+import { askForLastingStorage } from '../storage/lasting.ts';
 import { openStore } from '../storage/store.ts';
 import { fetchFiles } from './fetch-files.ts';
 import { type Inventory, takeInventory, urlOf } from './inventory.ts';
@@ -107,8 +108,7 @@ export async function updateCache(): Promise<void> {
 
 export async function keepEverything(progress: LoadProgress): Promise<void> {
   setOffline({ phase: 'fetching', progress });
-  // Asks the browser not to clear the site when it runs short of space. It may decline.
-  void navigator.storage.persist?.();
+  askForLastingStorage();
   await wantsEverything.set(cacheName, true);
   await updateCache();
   if (useOffline.getState().phase === 'complete')

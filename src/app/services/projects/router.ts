@@ -4,8 +4,9 @@ import { createProject } from '../../../project/project.ts';
 import { fromProjectJson, toProjectJson } from '../../../project/schema.ts';
 import { openPanel, showWorkspace } from '../layout/layout.ts';
 import { dismissNotice, notify, showBanner } from '../notices/store.ts';
+import type { Unreadable } from '../storage/collection.ts';
 import { hasProject } from '../workspace/store.ts';
-import { type DamagedDraft, flushDrafts, listDrafts, listenToOtherTabs, readDraft } from './drafts.ts';
+import { drafts, listDrafts } from './drafts.ts';
 import { type EntryState, pushEntry, readEntry, replaceEntry } from './history.ts';
 import { saveOpenProject, showDraft, showTemplate, type Template, useSaving } from './saving.ts';
 
@@ -76,7 +77,7 @@ export async function resolveFragment(fragment: string, signal: AbortSignal): Pr
   return route({ path: trimPunctuation(rawPath), rawPath, signal });
 }
 
-function reportDamage({ problem }: DamagedDraft): void {
+function reportDamage({ problem }: Unreadable): void {
   notify(`A saved project could not be opened. ${problem} What is left of it can be downloaded.`, {
     tone: 'danger',
     actions: [{ label: 'Show projects', run: () => openPanel('projects') }],
@@ -89,18 +90,18 @@ async function showOwnProject(signal: AbortSignal): Promise<void> {
   if (template)
     return showTemplate({ ...template, project: fromProjectJson(template.project), origin: { kind: 'new' } });
 
-  await flushDrafts();
-  const wanted = draft === undefined ? undefined : await readDraft(draft);
+  await drafts.flush();
+  const wanted = draft === undefined ? undefined : await drafts.get(draft);
   const { saved, damaged } =
-    welcome || (wanted && 'draft' in wanted) ? { saved: [], damaged: [] } : await listDrafts();
-  const found = wanted && 'draft' in wanted ? wanted : saved[0];
+    welcome || (wanted && 'value' in wanted) ? { saved: [], damaged: [] } : await listDrafts();
+  const found = wanted && 'value' in wanted ? wanted : saved[0];
   if (signal.aborted) return;
   if (damaged[0]) reportDamage(damaged[0]);
 
   if (found) {
-    replaceEntry({ draft: found.id });
+    replaceEntry({ draft: found.key });
     const saving = useSaving.getState();
-    if (saving.kind !== 'draft' || saving.id !== found.id) showDraft(found);
+    if (saving.kind !== 'draft' || saving.id !== found.key) showDraft(found);
     return;
   }
   const example = await resolveFragment(WELCOME_FRAGMENT, signal).catch(() => undefined);
@@ -138,7 +139,6 @@ async function follow(): Promise<void> {
 export async function startRouter(named: Iterable<[name: string, route: Route]>): Promise<void> {
   routes = new Map(named);
   addEventListener('popstate', follow);
-  listenToOtherTabs();
   await follow();
   // A route can open a panel and no project, and another navigation can overtake the first.
   if (!hasProject()) showTemplate({ project: createProject(), origin: { kind: 'new' } });

@@ -1,21 +1,17 @@
 // Opens drafts and templates, and saves them as they change.
 
-import { type Revision, sameRevision } from '../../../project/draft.ts';
+import { nameCopy } from '../../../project/draft.ts';
 import type { Project } from '../../../project/project.ts';
-import { notify } from '../notices/store.ts';
-import { createStore, subscribeUntil } from '../state/stores.ts';
+import { dismissNotice, notify, showBanner } from '../notices/store.ts';
+import { createStore } from '../state/stores.ts';
+import { newId, type Writer } from '../storage/writer.ts';
 import { onProjectEdit } from '../workspace/lifetime.ts';
 import type { Origin } from '../workspace/origin.ts';
-import { type Author, getProject, openProject, updateProject } from '../workspace/store.ts';
-import {
-  type Diversion,
-  newId,
-  readDraft,
-  type SavedDraft,
-  saveDraftSoon,
-  useDraftEvents,
-} from './drafts.ts';
+import { type Author, getOpenProject, getProject, openProject, updateProject } from '../workspace/store.ts';
+import { type DraftContent, drafts, type SavedDraft } from './drafts.ts';
 import { pushEntry, readEntry, replaceEntry } from './history.ts';
+
+const DELETED_BANNER = 'project-deleted';
 
 /** Something to start from: a link, an example. Its first edit makes a saved project of it. */
 export interface Template {
@@ -30,45 +26,51 @@ interface DraftSaving {
   kind: 'draft';
   id: string;
   name?: string;
-  writer: string;
-  base?: Revision;
-  /** This tab's last save. */
-  savedAt?: number;
+  writer: Writer<DraftContent>;
 }
 
-/** `elsewhere`: the feature that opened the project saves it, as a workshop does. */
-export type Saving = DraftSaving | { kind: 'template'; name?: string } | { kind: 'elsewhere' };
+export type Saving =
+  | DraftSaving
+  | { kind: 'template'; name?: string }
+  /** Another tab has deleted the draft. An edit saves it as a new one. */
+  | { kind: 'deleted'; id: string; name?: string }
+  /** The feature that opened the project saves it, as a workshop does. */
+  | { kind: 'elsewhere' };
 
 export const useSaving = createStore<Saving>('saving', () => ({ kind: 'elsewhere' }));
 
-function savingOf({ id, draft }: SavedDraft): DraftSaving {
-  return { kind: 'draft', id, name: draft.name, writer: newId(), base: draft.revision };
+function open(project: Project, origin: Origin): void {
+  const signal = openProject(project, origin);
+  onProjectEdit(signal, onEdit);
+  signal.addEventListener('abort', () => dismissNotice(DELETED_BANNER));
 }
 
-function openAndSave(project: Project, origin: Origin, saving: Saving): void {
-  const signal = openProject(project, origin);
-  useSaving.setState(saving, true);
-  onProjectEdit(signal, onEdit);
-  subscribeUntil(signal, useDraftEvents, ({ diversion }) => {
-    if (diversion) continueInCopy(diversion);
-    void followOtherTabs();
+function editDraft(id: string, name: string | undefined, seen?: SavedDraft): DraftSaving {
+  const writer: Writer<DraftContent> = drafts.edit(id, seen, getOpenProject().signal, {
+    onChange: (saved) => followOtherTab(writer, saved),
+    onConflict: (copyId) => continueInCopy(writer, copyId),
   });
+  return { kind: 'draft', id, name, writer };
 }
 
 export function showDraft(saved: SavedDraft): void {
-  openAndSave(saved.draft.project, { kind: 'draft', id: saved.id }, savingOf(saved));
+  const { key: id, value } = saved;
+  open(value.project, { kind: 'draft', id });
+  useSaving.setState(editDraft(id, value.name, saved), true);
 }
 
 export function showTemplate({ project, origin, title }: Template): void {
-  openAndSave({ ...project, ...readEntry().choices }, origin, { kind: 'template', name: title });
+  open({ ...project, ...readEntry().choices }, origin);
+  useSaving.setState({ kind: 'template', name: title }, true);
 }
 
 function startDraft(name: string | undefined): DraftSaving {
   const id = newId();
+  dismissNotice(DELETED_BANNER);
   // A link keeps its own entry, so Back shows it as it came.
   if (location.hash) pushEntry({ draft: id });
   else replaceEntry({ draft: id });
-  return { kind: 'draft', id, name, writer: newId() };
+  return editDraft(id, name);
 }
 
 /** Saves what is open, as a new project if it is not one yet. */
@@ -76,10 +78,8 @@ export function saveOpenProject(changes: { name?: string } = {}): void {
   const current = useSaving.getState();
   if (current.kind === 'elsewhere') return;
   const saving = { ...(current.kind === 'draft' ? current : startDraft(current.name)), ...changes };
-  const { id, name, writer, base } = saving;
-  const savedAt = Math.max(Date.now(), (saving.savedAt ?? 0) + 1);
-  useSaving.setState({ ...saving, savedAt }, true);
-  saveDraftSoon(id, { name, revision: { writer, savedAt }, base, project: getProject() });
+  useSaving.setState(saving, true);
+  saving.writer.save({ name: saving.name, project: getProject() });
 }
 
 function onEdit(project: Project, before: Project, author: Author): void {
@@ -93,29 +93,35 @@ function onEdit(project: Project, before: Project, author: Author): void {
   }
 }
 
-/** Takes over what another tab saved, provided that it went on from what this tab has. */
-async function followOtherTabs(): Promise<void> {
+function followOtherTab(writer: Writer<DraftContent>, saved: SavedDraft | undefined): boolean {
   const saving = useSaving.getState();
-  if (saving.kind !== 'draft') return;
-  const saved = await readDraft(saving.id);
-  if (useSaving.getState() !== saving || !saved || !('draft' in saved)) return;
-  const { revision, base, project } = saved.draft;
-  if (revision.writer === saving.writer || sameRevision(revision, saving.base)) return;
-  const { writer, savedAt } = saving;
-  if (savedAt !== undefined && !sameRevision(base, { writer, savedAt })) return;
-  useSaving.setState(savingOf(saved), true);
-  updateProject({ target: undefined, ...project }, 'another-tab');
+  // After a deletion, the project may have been saved again under another id.
+  if (!('id' in saving) || saving.id !== writer.key) return false;
+  const { id } = saving;
+  if (saved) {
+    dismissNotice(DELETED_BANNER);
+    useSaving.setState({ kind: 'draft', id, name: saved.value.name, writer }, true);
+    updateProject({ target: undefined, extras: undefined, ...saved.value.project }, 'another-tab');
+    return true;
+  }
+  useSaving.setState({ kind: 'deleted', id, name: saving.name }, true);
+  showBanner({
+    id: DELETED_BANNER,
+    tone: 'warning',
+    message: 'This project was deleted in another tab. If you edit it here, it is saved as a new project.',
+    actions: [{ label: 'Save as a new project', run: () => saveOpenProject() }],
+  });
+  return true;
 }
 
-function continueInCopy({ writer, from, to }: Diversion): void {
+function continueInCopy(writer: Writer<DraftContent>, copyId: string): void {
   const saving = useSaving.getState();
-  if (saving.kind !== 'draft' || saving.writer !== writer || saving.id !== from) return;
-  useSaving.setState({ ...saving, id: to }, true);
-  if (readEntry().draft === from) replaceEntry({ draft: to });
-  notify(
-    'Another tab changed this project at the same time. Your version is kept as a copy, and both are in Projects.',
-    {
-      tone: 'warning',
-    },
-  );
+  if (saving.kind !== 'draft' || saving.writer !== writer) return;
+  const name = nameCopy({ name: saving.name, project: getProject() });
+  writer.continueIn(copyId);
+  useSaving.setState({ ...saving, id: copyId, name }, true);
+  if (readEntry().draft === saving.id) replaceEntry({ draft: copyId });
+  notify(`Another tab changed or deleted this project at the same time. Yours is saved as "${name}".`, {
+    tone: 'warning',
+  });
 }

@@ -10,9 +10,7 @@ const LIFETIMES = {
   markers: 'project',
   /** Where the open project's edits are saved. */
   saving: 'project',
-  /** Changes to the saved projects, in any tab. */
-  draftEvents: 'page',
-  /** Whether something exists only in memory, because storage refused it. */
+  /** Whether storage has refused something, and whether the browser may clear it. */
   storage: 'page',
   /** How far the guest has loaded, and its shells. */
   machine: 'page',

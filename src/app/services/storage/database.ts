@@ -1,4 +1,5 @@
 import { type IDBPDatabase, openDB } from 'idb';
+import { type Revision, sameRevision, stampOf } from '../../../project/revision.ts';
 import { dismissNotice, showBanner } from '../notices/store.ts';
 import { createStore } from '../state/stores.ts';
 
@@ -8,11 +9,20 @@ const BANNER_ID = 'storage';
 /** Some browsers never answer where storage is blocked, and the page must not wait for ever to open. */
 const OPEN_TIMEOUT_MS = 10_000;
 
-/** What the database did not take. It hides the stored value for as long as the page lives. `undefined` is a deletion. */
-const memory = new Map<string, unknown>();
+/**
+ * What the database did not take, and the stored revision that it hides for as long as the page lives. A `value` of
+ * `undefined` is a deletion.
+ */
+const memory = new Map<string, { value: unknown; hides?: Revision }>();
 
-/** `unsaved` while something exists only in memory. */
-export const useStorage = createStore('storage', () => ({ unsaved: false }));
+interface StorageState {
+  /** Something exists only in memory. */
+  unsaved: boolean;
+  /** Whether the browser has agreed not to clear the site's storage, once that is known. */
+  isLasting?: boolean;
+}
+
+export const useStorage = createStore<StorageState>('storage', () => ({ unsaved: false }));
 
 function askBeforeLeaving(event: BeforeUnloadEvent): void {
   event.preventDefault();
@@ -56,7 +66,7 @@ function reportRecovery(): void {
 }
 
 export async function readRecord(key: string): Promise<unknown> {
-  if (memory.has(key)) return memory.get(key);
+  if (memory.has(key)) return memory.get(key)?.value;
   return connect()
     .then((db) => db.get(RECORDS, key))
     .catch(() => undefined);
@@ -72,15 +82,18 @@ export async function listKeys(prefix: string): Promise<string[]> {
 
 /**
  * Reads and writes in one transaction, which no other tab can come between. `undefined` deletes.
- * Resolves to whether the result will outlive the page. `change` may be called twice, so it must be pure.
+ * Resolves to whether the result will outlive the page. `change` may be called twice, and the last call counts.
  */
 export async function changeRecord(key: string, change: (stored: unknown) => unknown): Promise<boolean> {
   let stored: unknown;
+  const present = () => (memory.has(key) ? memory.get(key)?.value : stored);
   try {
     const { store, done } = (await connect()).transaction(RECORDS, 'readwrite');
     const write = async () => {
       stored = await store.get(key);
-      const value = change(memory.has(key) ? memory.get(key) : stored);
+      // Another tab has found room meanwhile, and what waited here must not overwrite its save.
+      if (!sameRevision(memory.get(key)?.hides, stampOf(stored).revision)) memory.delete(key);
+      const value = change(present());
       if (value !== stored) await (value === undefined ? store.delete(key) : store.put(value, key));
     };
     await Promise.all([write(), done]);
@@ -88,7 +101,7 @@ export async function changeRecord(key: string, change: (stored: unknown) => unk
     reportRecovery();
     return true;
   } catch (error) {
-    memory.set(key, change(memory.has(key) ? memory.get(key) : stored));
+    memory.set(key, { value: change(present()), hides: memory.get(key)?.hides ?? stampOf(stored).revision });
     reportFailure(error);
     return false;
   }

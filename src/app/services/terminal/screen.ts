@@ -49,6 +49,11 @@ export class Screen {
     return { cols: this.#xterm.cols, rows: this.#xterm.rows };
   }
 
+  /** Whether a program such as nano or less has taken the whole screen. */
+  get isFullScreen(): boolean {
+    return this.#xterm.buffer.active.type === 'alternate';
+  }
+
   async mount(element: HTMLElement): Promise<void> {
     await codeFontLoaded;
     this.#xterm.open(element);

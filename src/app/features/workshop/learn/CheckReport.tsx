@@ -5,11 +5,14 @@ import {
   describeVerdict,
   extraErrors,
   groupByResults,
+  nameShells,
 } from '../../../../workshop/check/describe.ts';
 import type { Attempt, CheckResult, Failure } from '../../../../workshop/check/report.ts';
 import type { Step } from '../../../../workshop/workshop.ts';
+import { useWorkspace } from '../../../services/workspace/store.ts';
 import { DiffView } from '../../../ui/DiffView.tsx';
 import { Callout, CodeBlock, Hint, Row, Spinner } from '../../../ui/index.ts';
+import { hasChangedSince } from '../model/check.ts';
 import { useStepProgress } from '../model/place.ts';
 import { useWorkshop } from '../model/store.ts';
 import styles from './Workshop.module.css';
@@ -23,13 +26,17 @@ export function CheckReport({ step }: { step: Step }) {
   const checking = useWorkshop((state) => state.checking);
   const report = useWorkshop((state) => state.report);
   const { passed } = useStepProgress(step);
+  const isOld = useWorkspace(
+    ({ project }) => report !== undefined && hasChangedSince(report.checked, project),
+  );
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (checking || report) section.current?.scrollIntoView({ block: 'start' });
   }, [checking, report]);
   if (!checking && !report) return null;
 
-  const groups = report ? groupByResults(report) : [];
+  // An old failure still helps while it is being mended. An old pass says nothing.
+  const groups = report && !(isOld && report.verdict === 'passed') ? groupByResults(report) : [];
   return (
     <section ref={section} className={styles.report} aria-label="Result of the check" aria-busy={checking}>
       {checking || !report ? (
@@ -38,13 +45,22 @@ export function CheckReport({ step }: { step: Step }) {
         </Row>
       ) : (
         <>
-          <Callout tone={TONES[report.verdict]}>
-            <strong>{describeVerdict(report)}</strong>
-            {report.verdict === 'passed' && !passed && ' Answer the quiz above to finish the step.'}
-          </Callout>
+          {isOld ? (
+            <Callout tone="neutral">
+              <strong>Out of date.</strong> Your files or shell have changed since the last check. Check
+              again.
+            </Callout>
+          ) : (
+            <Callout tone={TONES[report.verdict]}>
+              <strong>{describeVerdict(report)}</strong>
+              {report.verdict === 'passed' && !passed && ' Answer the quiz above to finish the step.'}
+            </Callout>
+          )}
           {groups.map(({ shells, checks }) => (
             <div key={shells[0]} className={styles.labelled}>
-              <Hint>On bash {shells.join(', ')}</Hint>
+              <Hint>
+                {isOld ? 'Before the change, on' : 'On'} {nameShells(shells)}
+              </Hint>
               <ul className={styles.checks}>
                 {checks.map((check, index) => (
                   // biome-ignore lint/suspicious/noArrayIndexKey: titles may repeat, and results hold no state

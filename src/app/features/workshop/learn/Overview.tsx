@@ -1,6 +1,8 @@
 import { ArrowRight, Circle, CircleCheck, CloudDownload, Download } from 'lucide-react';
+import { isStarted } from '../../../../workshop/progress.ts';
 import { openOfflineDialog } from '../../../services/offline/actions.tsx';
 import { useOffline } from '../../../services/offline/store.ts';
+import { StorageNote } from '../../../services/storage/StorageNote.tsx';
 import { Button, Callout, List, ListItem, Row } from '../../../ui/index.ts';
 import { Markdown } from '../markdown/Markdown.tsx';
 import { fragmentOf } from '../model/place.ts';
@@ -27,7 +29,7 @@ export function Overview({ place }: { place: Place }) {
           </Button>
         )}
         {passedCount > 0 && (
-          <Button icon={Download} onClick={() => askToExport(workshop)}>
+          <Button icon={Download} onClick={() => askToExport(place)}>
             Export progress
           </Button>
         )}
@@ -52,6 +54,9 @@ export function Overview({ place }: { place: Place }) {
           />
         ))}
       </List>
+      {[...progress.values()].some(isStarted) && (
+        <StorageNote>Export your progress to keep it safe.</StorageNote>
+      )}
     </Page>
   );
 }

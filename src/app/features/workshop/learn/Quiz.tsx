@@ -25,7 +25,7 @@ export function Quiz({ step, question }: { step: Step; question: Question }) {
   function submit(event: SyntheticEvent) {
     event.preventDefault();
     setJudged(true);
-    if (isRight && !wasAnswered) mark({ answered: [...answered, question.id] });
+    if (isRight && !wasAnswered) mark({ answered: [question.id] });
   }
 
   const explanations = choices.filter(({ explanation }, index) => explanation && picked.includes(index));

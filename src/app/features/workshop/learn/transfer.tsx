@@ -5,32 +5,36 @@ import { PROGRESS_EXTENSION } from '../../../../workshop/file-kinds.ts';
 import {
   createProgressFile,
   formatProgressFile,
+  isStarted,
+  learnerKey,
+  mergeStepProgress,
+  type Progress,
   type ProgressFile,
   parseProgressFile,
 } from '../../../../workshop/progress.ts';
-import type { Workshop } from '../../../../workshop/workshop.ts';
 import { pickFiles } from '../../../services/disk/pick-files.ts';
 import { saveFile } from '../../../services/disk/save-file.ts';
-import { askToConfirm } from '../../../services/notices/confirm.tsx';
+import { askToChoose, askToConfirm } from '../../../services/notices/confirm.tsx';
 import { announce, notify, showDialog } from '../../../services/notices/store.ts';
 import { openStore } from '../../../services/storage/store.ts';
 import { FieldDialog } from '../../../ui/index.ts';
+import { onlyProgressId } from '../model/identity.ts';
 import { changeLearner } from '../model/place.ts';
-import { addProgress, eraseProgress, loadProgress } from '../model/saved.ts';
-import { useWorkshop } from '../model/store.ts';
+import { eraseProgress, loadProgress, replaceStep } from '../model/saved.ts';
+import { type Place, useWorkshop } from '../model/store.ts';
 
-/** The name that was last given, by workshop id. */
+/** The name that was last given, by progress id. */
 const names = openStore('workshop-learner');
 
-export async function askToExport(workshop: Workshop): Promise<void> {
+export async function askToExport({ workshop, progressId }: Place): Promise<void> {
   async function save(learner: string) {
     if (!learner) throw new InputError('Give a name, so that your teacher can tell whose it is.');
-    const file = createProgressFile(workshop, await loadProgress(workshop.id), learner);
+    const file = createProgressFile(workshop, (await loadProgress(progressId)).progress, learner);
     const name = `${workshop.id} ${learner}`.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 100);
     saveFile(name + PROGRESS_EXTENSION, formatProgressFile(file));
-    await names.set(workshop.id, learner);
+    await names.set(progressId, learner);
   }
-  const lastName = await names.get(workshop.id);
+  const lastName = await names.get(progressId);
   showDialog((close) => (
     <FieldDialog
       title="Export progress"
@@ -53,17 +57,47 @@ export async function readProgressFile(file: File): Promise<ProgressFile> {
   }
 }
 
-export async function importProgress({ workshop, steps, learner }: ProgressFile): Promise<void> {
-  const own = await loadProgress(workshop.id);
+/** Two people's progress is never combined. Gives nothing if the visitor cancels. */
+async function askHowToImport(
+  { steps, learner }: ProgressFile,
+  own: Progress,
+  owner: unknown,
+): Promise<'combine' | 'replace' | undefined> {
+  if (![...own.values()].some(isStarted)) return 'combine';
+  const isNamed = typeof owner === 'string';
+  if (!isNamed || learnerKey(owner) !== learnerKey(learner)) {
+    const answer = await askToChoose<'combine' | 'replace'>({
+      title: `Import the progress of ${learner}?`,
+      description: `This browser already has progress${isNamed ? `, that of ${owner}` : ''}. Replacing it deletes its files and passed steps. To keep it, cancel and export it first.`,
+      choices: [
+        ...(isNamed ? [] : [{ answer: 'combine' as const, label: 'Both are mine: combine' }]),
+        { answer: 'replace', label: 'Replace', danger: true },
+      ],
+    });
+    if (answer !== 'combine') return answer;
+  }
   const contested = steps.filter(({ id, progress }) => progress.work && own.get(id)?.work);
-  const question = {
+  if (contested.length === 0) return 'combine';
+  return askToChoose({
     title: 'Replace your files?',
     description: `The import has files of its own for: ${contested.map(({ title }) => title).join('; ')}.`,
-  };
-  if (contested.length > 0 && !(await askToConfirm({ ...question, action: 'Replace', danger: true }))) return;
-  for (const { id, progress } of steps) await addProgress(workshop.id, id, progress);
-  await names.set(workshop.id, learner);
-  if (useWorkshop.getState().place?.workshop.id === workshop.id) await changeLearner();
+    choices: [{ answer: 'combine', label: 'Replace', danger: true }],
+  });
+}
+
+export async function importProgress(file: ProgressFile): Promise<void> {
+  const { workshop, steps, learner } = file;
+  const { place } = useWorkshop.getState();
+  const progressId =
+    place?.workshop.id === workshop.id ? place.progressId : await onlyProgressId(workshop.id);
+  const { progress: own } = await loadProgress(progressId);
+  const how = await askHowToImport(file, own, await names.get(progressId));
+  if (!how) return;
+  if (how === 'replace') await eraseProgress(progressId);
+  for (const { id, progress } of steps.filter((step) => isStarted(step.progress)))
+    await replaceStep(progressId, id, (stored) => mergeStepProgress(stored, progress));
+  await names.set(progressId, learner);
+  if (useWorkshop.getState().place?.progressId === progressId) await changeLearner();
   notify(`Imported the progress of ${learner} in ${workshop.title}.`, { tone: 'success' });
 }
 
@@ -71,12 +105,12 @@ export async function pickProgressFile(): Promise<void> {
   for (const file of await pickFiles()) await importProgress(await readProgressFile(file));
 }
 
-export async function askToErase({ id, title }: Workshop): Promise<void> {
+export async function askToErase({ workshop: { title }, progressId }: Place): Promise<void> {
   const description = `Your files and passed steps in ${title} are deleted from this browser, as for the next learner.`;
   if (!(await askToConfirm({ title: 'Erase your progress?', description, action: 'Erase', danger: true })))
     return;
-  await eraseProgress(id);
-  await names.delete(id);
+  await eraseProgress(progressId);
+  await names.delete(progressId);
   await changeLearner();
   announce('Your progress is erased.');
 }

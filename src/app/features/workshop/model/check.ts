@@ -6,13 +6,14 @@ import {
   type StepReport,
 } from '../../../../workshop/check/check-step.ts';
 import { describeVerdict } from '../../../../workshop/check/describe.ts';
+import { hasSameFiles } from '../../../../workshop/work.ts';
 import type { Exercise } from '../../../../workshop/workshop.ts';
 import { getSandbox } from '../../../services/machine/sandbox.ts';
 import { announce } from '../../../services/notices/store.ts';
 import { getProject } from '../../../services/workspace/store.ts';
 import type { OpenStep } from './open-step.ts';
 import { getOpenStep, mark } from './place.ts';
-import { type Place, useWorkshop } from './store.ts';
+import { type Checked, type Place, useWorkshop } from './store.ts';
 
 let latest: AbortController | undefined;
 
@@ -21,24 +22,28 @@ async function runCheck(
   exercise: Exercise,
   openStep: OpenStep,
   signal: AbortSignal,
-): Promise<StepReport> {
+): Promise<StepReport & { checked: Checked }> {
   const { step, workshop } = place;
   const sandbox = await getSandbox();
-  const { shell } = getProject();
   // Also for a script: until the set-up is over, its files cannot be told from the learner's.
   if (step.setup) await openStep.terminal();
-  if (exercise.kind === 'terminal')
-    return checkSession(await openStep.terminal(), { exercise, shell, signal });
-  const plan = planShells(step, sandbox.shells, shell);
-  const { mounts } = workshop;
-  return checkFiles(sandbox, {
-    ...plan,
+  if (exercise.kind === 'terminal') {
+    const terminal = await openStep.terminal();
+    const { shell } = getProject();
+    const report = await checkSession(terminal, { exercise, shell, signal });
+    // The project is read last, since what the learner's latest command did reaches it a moment later.
+    return { ...report, checked: { ...getProject(), shell } };
+  }
+  const checked = getProject();
+  const report = await checkFiles(sandbox, {
+    ...planShells(step, sandbox.shells, checked.shell),
     exercise,
     setup: step.setup,
     files: openStep.files(),
-    mounts,
+    mounts: workshop.mounts,
     signal,
   });
+  return { ...report, checked };
 }
 
 export async function checkStep(): Promise<void> {
@@ -48,7 +53,7 @@ export async function checkStep(): Promise<void> {
   latest?.abort();
   latest = new AbortController();
   const signal = AbortSignal.any([latest.signal, openStep.signal]);
-  useWorkshop.setState({ checking: true, problem: undefined });
+  useWorkshop.setState({ checking: true, report: undefined, problem: undefined });
   try {
     const report = await runCheck(place, place.step.exercise, openStep, signal);
     if (signal.aborted) return;
@@ -59,10 +64,14 @@ export async function checkStep(): Promise<void> {
     if (signal.aborted) return;
     useWorkshop.setState({
       checking: false,
-      report: undefined,
       problem: `The check could not run. ${messageOf(error)}`,
     });
   }
+}
+
+/** Whether the project is no longer what a check saw. */
+export function hasChangedSince(checked: Checked, project: Checked): boolean {
+  return checked.shell !== project.shell || !hasSameFiles(checked, project);
 }
 
 export function stopChecking(): void {

@@ -1,5 +1,6 @@
 // Ties one step to the editor and the terminal: its files, its set-up whenever the terminal starts, and the learner's edits.
 
+import { shallow } from 'zustand/shallow';
 import { messageOf } from '../../../../base/errors.ts';
 import type { ProjectFile } from '../../../../project/index.ts';
 import type { Terminal } from '../../../../sandbox/index.ts';
@@ -36,6 +37,8 @@ export interface OpenStep {
   files(): ProjectFile[];
   /** Takes work that began on an older edition of the step for work on this one. */
   acceptRevision(): void;
+  /** Shows another tab's work. Gives `false` if the two differ in their set-up: then open the step again. */
+  takeWork(work: Work): boolean;
 }
 
 /** The page asks before it drops a file that was deleted at the prompt. In a terminal step, that is the work. */
@@ -59,13 +62,17 @@ export function openStep(
   let start = about.setupPaths ? undefined : step.files;
   let hasWork = saved !== undefined;
   let setupsRunning = 0;
+  let reported = currentWork();
   let ready: Promise<void> | undefined;
 
   function report(): void {
     // Half of a set-up must not be saved as the learner's own.
     if (setupsRunning > 0 && !about.setupPaths) return;
+    // A save that changes nothing would still be a conflict for a tab in which somebody is typing.
+    if (shallow(reported, currentWork())) return;
+    reported = currentWork();
     const untouched = start !== undefined && isUntouched(getProject(), start);
-    if (hasWork || !untouched) events.onWork(untouched ? undefined : currentWork());
+    if (hasWork || !untouched) events.onWork(untouched ? undefined : reported);
     hasWork = !untouched;
   }
 
@@ -93,7 +100,7 @@ export function openStep(
     }
   }
 
-  onProjectEdit(signal, report);
+  onProjectEdit(signal, (_project, _before, author) => author === 'this-tab' && report());
   subscribeUntil(signal, useTerminal, ({ starts, deletedPaths }, previous) => {
     if (step.setup && starts !== previous.starts) ready = setUp();
     if (step.exercise?.kind === 'terminal' && deletedPaths !== previous.deletedPaths) {
@@ -112,6 +119,14 @@ export function openStep(
     acceptRevision() {
       about.revision = step.revision;
       report();
+    },
+    takeWork({ project: theirs, ...theirAbout }) {
+      if (setupsRunning > 0 || Boolean(theirAbout.setupPaths) !== Boolean(about.setupPaths)) return false;
+      Object.assign(about, theirAbout);
+      updateProject({ target: undefined, extras: undefined, ...theirs }, 'another-tab');
+      hasWork = true;
+      reported = currentWork();
+      return true;
     },
   };
 }

@@ -1,14 +1,33 @@
-// Enters and leaves steps, and records what the learner earns in them.
+// Enters and leaves steps, records what the learner earns in them, and follows what other tabs do to them.
 
 import { formatAddress } from '../../../../workshop/address.ts';
-import { assess, NOT_STARTED, type Progress, type StepProgress } from '../../../../workshop/progress.ts';
+import {
+  assess,
+  hasAllMarks,
+  type Marks,
+  mergeStepProgress,
+  NOT_STARTED,
+  type StepProgress,
+} from '../../../../workshop/progress.ts';
 import type { Step } from '../../../../workshop/workshop.ts';
 import { useMountLayers } from '../../../services/mounts/store.ts';
+import { dismissNotice, showBanner } from '../../../services/notices/store.ts';
+import { askForLastingStorage } from '../../../services/storage/lasting.ts';
+import { findFile, updateProject } from '../../../services/workspace/store.ts';
 import { type OpenStep, openStep } from './open-step.ts';
-import { addProgress, loadProgress, saveWork } from './saved.ts';
+import {
+  addMarks,
+  loadProgress,
+  onProgressFromOtherTabs,
+  preferWork,
+  replaceStep,
+  type SavedProgress,
+} from './saved.ts';
 import { NO_CHECK, type Place, useWorkshop } from './store.ts';
 
 type Page = ReturnType<typeof useWorkshop.getState>['page'];
+
+const CONFLICT_BANNER = 'step-conflict';
 
 export function getOpenStep(): OpenStep | undefined {
   return useWorkshop.getState().openStep;
@@ -22,66 +41,135 @@ export function useStepProgress(step: Step): StepProgress {
   return useWorkshop(({ progress }) => progress.get(step.id)) ?? NOT_STARTED;
 }
 
-function updateStep(step: Step, change: (own: StepProgress) => StepProgress): StepProgress {
-  const { progress } = useWorkshop.getState();
-  const changed = change(progress.get(step.id) ?? NOT_STARTED);
-  useWorkshop.setState({ progress: new Map(progress).set(step.id, changed) });
-  return changed;
+function progressIn(step: Step): StepProgress {
+  return useWorkshop.getState().progress.get(step.id) ?? NOT_STARTED;
 }
 
-/** Records something earned or seen in the open step. */
-export function mark(changes: Partial<Omit<StepProgress, 'work' | 'passed'>>): void {
+function updateStep(step: Step, changes: Partial<StepProgress>): void {
+  const changed = { ...progressIn(step), ...changes };
+  useWorkshop.setState(({ progress }) => ({ progress: new Map(progress).set(step.id, changed) }));
+}
+
+/** For a step that is about to open. */
+export function loadProgressToEnter(progressId: string): Promise<SavedProgress> {
+  return loadProgress(progressId, reopenStep);
+}
+
+/** Shows the marks as they are stored. The open step's work is left to its writer. */
+async function refreshMarks(): Promise<void> {
+  const { place, progress: shown } = useWorkshop.getState();
+  if (!place) return;
+  const { progress } = await loadProgress(place.progressId);
+  const now = useWorkshop.getState();
+  if (now.place?.progressId !== place.progressId) return;
+  // The learner has earned or typed something during the read, which may not have it.
+  if (now.progress !== shown) return refreshMarks();
+  const { step } = now.place;
+  const own = { ...(progress.get(step.id) ?? NOT_STARTED), work: progressIn(step).work };
+  if (!hasAllMarks(own, progressIn(step))) forgetAnswers();
+  useWorkshop.setState({ progress: new Map(progress).set(step.id, own) });
+}
+
+function forgetAnswers(): void {
+  useWorkshop.setState(({ progressResets }) => ({ progressResets: progressResets + 1, report: undefined }));
+}
+
+/** Records something earned or seen in the open step. Pass only what is new. */
+export function mark(marks: Partial<Omit<Marks, 'passed'>>): void {
   const { place } = useWorkshop.getState();
   if (!place) return;
-  const marks = updateStep(place.step, (own) => assess(place.step, { ...own, ...changes }));
-  void addProgress(place.workshop.id, place.step.id, { ...marks, work: undefined });
+  const { step, progressId } = place;
+  const marked = assess(step, mergeStepProgress(progressIn(step), { ...NOT_STARTED, ...marks }));
+  if (hasAllMarks(progressIn(step), marked)) return;
+  updateStep(step, marked);
+  if (marks.checkPassed || marks.answered) askForLastingStorage();
+  void addMarks(progressId, step, marks).then(refreshMarks);
+}
+
+function offerBothVersions({ progressId, step }: Place): void {
+  const keepOwn = () => preferWork(progressId, step.id, progressIn(step).work).then(reopenStep);
+  showBanner({
+    id: CONFLICT_BANNER,
+    tone: 'warning',
+    required: true,
+    message:
+      "Another tab changed this step at the same time. Until you choose, this tab's files are saved in Projects, as a copy. Neither version is lost.",
+    actions: [
+      { label: "Use this tab's", run: keepOwn },
+      { label: "Use the other tab's", run: reopenStep },
+    ],
+  });
 }
 
 /** Puts the step in the editor and the terminal, with the learner's saved work. */
-function loadStep(place: Place, progress: Progress): void {
-  const { workshop, step } = place;
-  useWorkshop.setState({ progress, ...NO_CHECK });
-  const opened = openStep(workshop.id, step, progress.get(step.id)?.work, {
+function loadStep(place: Place, saved: SavedProgress): void {
+  const { progressId, step } = place;
+  useWorkshop.setState({ progress: saved.progress, ...NO_CHECK });
+  const opened = openStep(progressId, step, saved.progress.get(step.id)?.work, {
     onWork(work) {
-      updateStep(step, (own) => ({ ...own, work }));
-      saveWork(workshop.id, step.id, work);
+      updateStep(step, { work });
+      writer.save({ ...NOT_STARTED, work });
     },
     onProblem: (problem) => useWorkshop.setState({ problem }),
   });
+  const { signal } = opened;
+  const writer = saved.edit(step.id, signal, {
+    onChange(entry) {
+      const work = entry?.value.work;
+      const isShown = work ? opened.takeWork(work) : !progressIn(step).work;
+      if (isShown) updateStep(step, { work });
+      else void reopenStep();
+      return isShown;
+    },
+    onConflict: () => offerBothVersions(place),
+  });
+  onProgressFromOtherTabs(refreshMarks, signal, progressId);
+  signal.addEventListener('abort', () => dismissNotice(CONFLICT_BANNER));
   useWorkshop.setState({ openStep: opened });
 }
 
+/** A new edition's `shell` and `entry` apply to work that has begun, too. */
+function followSettings(before: Step, { shell, entry }: Step): void {
+  if (shell !== before.shell) updateProject({ shell });
+  if (entry !== before.entry && findFile(entry)) updateProject({ entry });
+}
+
 /** The editor and terminal are left as they are if they hold this edition of the step already. */
-export function enter(place: Place, page: Page, progress: Progress): void {
+export function enter(place: Place, page: Page, saved: SavedProgress): void {
   const before = useWorkshop.getState().place;
-  const identify = ({ workshop, step }: Place) => [workshop.id, step.id, step.revision].join();
+  const isSameStep = before?.progressId === place.progressId && before.step.id === place.step.id;
   useMountLayers.setState({ workshop: place.workshop.mounts });
   useWorkshop.setState({
     place,
     page,
     ...(before?.workshop !== place.workshop && { authorError: undefined }),
   });
-  if (!before || identify(before) !== identify(place)) loadStep(place, progress);
+  if (!isSameStep || before.step.revision !== place.step.revision) loadStep(place, saved);
+  if (isSameStep) followSettings(before.step, place.step);
   // A step that asks nothing is passed by reading it.
   if (page === 'step') mark({});
 }
 
 /** Opens the step afresh from what is stored, after that has changed. */
-async function reopenStep(): Promise<void> {
-  const { place } = useWorkshop.getState();
+export async function reopenStep(): Promise<void> {
+  const { place, openStep: before } = useWorkshop.getState();
   if (!place) return;
-  const progress = await loadProgress(place.workshop.id);
-  if (useWorkshop.getState().place === place) loadStep(place, progress);
+  const saved = await loadProgressToEnter(place.progressId);
+  const now = useWorkshop.getState();
+  if (!now.place || now.openStep !== before) return;
+  const lostMarks = !hasAllMarks(saved.progress.get(place.step.id) ?? NOT_STARTED, progressIn(place.step));
+  loadStep(now.place, saved);
+  if (lostMarks) forgetAnswers();
 }
 
 /** For when the stored progress has been erased or imported. */
 export async function changeLearner(): Promise<void> {
   await reopenStep();
-  useWorkshop.setState(({ progressResets }) => ({ progressResets: progressResets + 1 }));
+  forgetAnswers();
 }
 
 /** Brings back the starting files. What was earned stays. */
-export async function resetStep({ workshop, step }: Place): Promise<void> {
-  saveWork(workshop.id, step.id, undefined);
+export async function resetStep({ progressId, step }: Place): Promise<void> {
+  await replaceStep(progressId, step.id, (stored) => ({ ...stored, work: undefined }));
   await reopenStep();
 }

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { packWorkshop, unpackWorkshop } from '../../../../workshop/pack.ts';
-import { keep, loadWorkshop } from './sources.ts';
+import { packWorkshop } from '../../../../workshop/pack.ts';
+import { keep, loadWorkshop, readEdition } from './sources.ts';
 
 vi.mock('../../../services/machine/sandbox.ts', () => ({ baseUrl: 'https://site.example/' }));
 vi.mock('../../../services/storage/store.ts', () => ({ openStore: () => new Map() }));
@@ -15,10 +15,7 @@ const source = { kind: 'url', url: 'https://host.example/intro.workshop' };
 
 beforeEach(async () => {
   const pack = packOf('Old');
-  const workshop = await unpackWorkshop(pack, 'It');
-  await keep(source, workshop, pack);
-  // Or the first would be answered from memory.
-  await keep({ kind: 'file', id: 'other' }, workshop, pack);
+  await keep(source, await readEdition(pack, 'It'), pack);
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
 });
 afterEach(() => vi.useRealTimers());
@@ -40,5 +37,5 @@ test.each([
   const loading = loadWorkshop(source);
   await vi.advanceTimersByTimeAsync(end);
   vi.useRealTimers();
-  expect((await loading).title).toBe(title);
+  expect((await loading).workshop.title).toBe(title);
 });

@@ -2,9 +2,10 @@
 import * as z from 'zod/mini';
 import { toText } from '../../../../base/bytes.ts';
 import { type DownloadOptions, download } from '../../../../base/download.ts';
-import { InputError } from '../../../../base/errors.ts';
+import { InputError, messageOf } from '../../../../base/errors.ts';
 import { downloadArchiveBytes } from '../../../../files/download-archive.ts';
 import { formatAddress, type Source } from '../../../../workshop/address.ts';
+import { fingerprint } from '../../../../workshop/fingerprint.ts';
 import { unpackWorkshop } from '../../../../workshop/pack.ts';
 import {
   SITE_INDEX_PATH,
@@ -16,6 +17,7 @@ import { summarize, type Workshop, type WorkshopSummary } from '../../../../work
 import { baseUrl } from '../../../services/machine/sandbox.ts';
 import { notify } from '../../../services/notices/store.ts';
 import { openStore } from '../../../services/storage/store.ts';
+import { formatTime } from '../../../ui/index.ts';
 
 /** A failing network often hangs instead of refusing. With a copy at hand, a longer silence is not worth it. */
 const MAX_SILENCE_MS = 4000;
@@ -30,9 +32,19 @@ const keptSchema = z.object({
   /** The pack's name in the site, which changes with its content. */
   file: z.optional(z.string()),
   pack: z.instanceof(Uint8Array),
+  savedAt: z.optional(z.number()),
 });
 
 type Kept = z.output<typeof keptSchema>;
+
+/** A workshop as it was at one time. */
+export interface Edition {
+  workshop: Workshop;
+  /** Of its pack. */
+  fingerprint: string;
+  /** The pack's name, if it came from the site. */
+  file?: string;
+}
 
 export interface ListedWorkshop {
   source: Source;
@@ -44,9 +56,6 @@ export interface ListedWorkshop {
 const keptWorkshops = openStore('workshops');
 const indexUrl = new URL(SITE_INDEX_PATH, baseUrl);
 
-/** Going from step to step must not load the workshop again. */
-let latest: { key: string; file?: string; workshop: Workshop } | undefined;
-
 const keyOf = (source: Source) => formatAddress({ source });
 
 async function readKept(source: Source): Promise<Kept | undefined> {
@@ -54,25 +63,41 @@ async function readKept(source: Source): Promise<Kept | undefined> {
 }
 
 export async function isKept(source: Source): Promise<boolean> {
-  return latest?.key === keyOf(source) || (await readKept(source)) !== undefined;
+  return (await readKept(source)) !== undefined;
 }
 
-export async function keep(
-  source: Source,
-  workshop: Workshop,
-  pack: Uint8Array,
-  file?: string,
-): Promise<void> {
-  latest = { key: keyOf(source), file, workshop };
-  await keptWorkshops.set(latest.key, { version: 1, source, summary: summarize(workshop), file, pack });
+async function listKept(): Promise<Kept[]> {
+  return (await keptWorkshops.entries()).flatMap(([, value]) => keptSchema.safeParse(value).data ?? []);
+}
+
+/** Those that have this id, wherever they came from. */
+export async function listKeptEditions(
+  id: string,
+): Promise<{ source: Source; title: string; fingerprint: string }[]> {
+  return (await listKept())
+    .filter(({ summary }) => summary.id === id)
+    .map(({ source, summary, pack }) => ({ source, title: summary.title, fingerprint: fingerprint(pack) }));
+}
+
+export async function keep(source: Source, { workshop, file }: Edition, pack: Uint8Array): Promise<void> {
+  const kept = { version: 1, source, summary: summarize(workshop), file, pack, savedAt: Date.now() };
+  await keptWorkshops.set(keyOf(source), kept);
 }
 
 export async function forget(source: Source): Promise<void> {
-  if (latest?.key === keyOf(source)) latest = undefined;
   await keptWorkshops.delete(keyOf(source));
 }
 
-async function listSite(options?: DownloadOptions): Promise<SiteWorkshop[]> {
+export function onKeptByOtherTabs(listener: () => void, signal: AbortSignal): void {
+  keptWorkshops.subscribe((_key, by) => by === 'another-tab' && listener(), signal);
+}
+
+/** `name` is what messages call the pack. */
+export async function readEdition(pack: Uint8Array, name: string, file?: string): Promise<Edition> {
+  return { workshop: await unpackWorkshop(pack, name), fingerprint: fingerprint(pack), file };
+}
+
+export async function listSite(options?: DownloadOptions): Promise<SiteWorkshop[]> {
   const name = "the site's list of workshops";
   const bytes = await download(indexUrl, { ...options, name });
   try {
@@ -85,19 +110,18 @@ async function listSite(options?: DownloadOptions): Promise<SiteWorkshop[]> {
 export async function listWorkshops(): Promise<ListedWorkshop[]> {
   const [site, stored] = await Promise.all([
     listSite({ stallMs: MAX_SILENCE_MS }).catch(() => []),
-    keptWorkshops.entries(),
+    listKept(),
   ]);
   const published = site.map(
     (summary): ListedWorkshop => ({ source: { kind: 'site', id: summary.id }, summary, removable: false }),
   );
   const others = stored
-    .flatMap(([, value]) => keptSchema.safeParse(value).data ?? [])
     .filter(({ source }) => !published.some((item) => keyOf(item.source) === keyOf(source)))
     .map(({ source, summary }) => ({ source, summary, removable: true }));
   return [...published, ...others];
 }
 
-export async function findInSite(id: string, options?: DownloadOptions): Promise<SiteWorkshop> {
+async function findInSite(id: string, options?: DownloadOptions): Promise<SiteWorkshop> {
   const listing = (await listSite(options)).find((other) => other.id === id);
   if (!listing) throw new InputError(`This site has no workshop called "${id}".`);
   return listing;
@@ -108,16 +132,15 @@ async function fetchPack(
   url: string,
   file?: string,
   options?: DownloadOptions,
-): Promise<Workshop> {
+): Promise<Edition> {
   const pack = await downloadArchiveBytes(url, options);
-  const workshop = await unpackWorkshop(pack, 'The workshop');
-  await keep(source, workshop, pack, file);
-  return workshop;
+  const edition = await readEdition(pack, 'The workshop', file);
+  await keep(source, edition, pack);
+  return edition;
 }
 
-/** The edition that the site lists, fetched only if it is not the one at hand. */
-export async function loadListed({ id, file }: SiteWorkshop, options?: DownloadOptions): Promise<Workshop> {
-  if (latest?.file === file) return latest.workshop;
+/** The edition that the site lists, fetched only if it is not the one that is kept. */
+export async function loadListed({ id, file }: SiteWorkshop, options?: DownloadOptions): Promise<Edition> {
   const source: Source = { kind: 'site', id };
   const kept = await readKept(source);
   if (kept?.file === file) return openKept(kept);
@@ -125,15 +148,12 @@ export async function loadListed({ id, file }: SiteWorkshop, options?: DownloadO
   return fetchPack(source, new URL(file, indexUrl).href, file, { ...options, cache: 'default' });
 }
 
-async function openKept({ source, file, pack }: Kept): Promise<Workshop> {
-  const workshop = await unpackWorkshop(pack, 'The saved workshop');
-  latest = { key: keyOf(source), file, workshop };
-  return workshop;
+function openKept({ file, pack }: Kept): Promise<Edition> {
+  return readEdition(pack, 'The saved workshop', file);
 }
 
-/** A URL on another host is fetched at once, so ask the visitor first. */
-export async function loadWorkshop(source: Source, options: DownloadOptions = {}): Promise<Workshop> {
-  if (latest?.key === keyOf(source)) return latest.workshop;
+/** Asks the host for its newest edition, so ask the visitor first if that is another site. */
+export async function loadWorkshop(source: Source, options: DownloadOptions = {}): Promise<Edition> {
   const kept = await readKept(source);
   if (source.kind === 'file') {
     if (kept) return openKept(kept);
@@ -148,7 +168,8 @@ export async function loadWorkshop(source: Source, options: DownloadOptions = {}
     return await loadListed(listing, { ...options, stallMs });
   } catch (error) {
     if (!kept || options.signal?.aborted) throw error;
-    notify('The workshop could not be fetched, so this is the copy from your last visit.');
+    const when = kept.savedAt ? `, fetched on ${formatTime(kept.savedAt)}` : '';
+    notify(`This workshop is the copy from your last visit${when}. ${messageOf(error)}`, { tone: 'warning' });
     return openKept(kept);
   }
 }

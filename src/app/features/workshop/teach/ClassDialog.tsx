@@ -1,9 +1,9 @@
 import { Table } from 'lucide-react';
 import { messageOf } from '../../../../base/errors.ts';
-import { buildClassTables } from '../../../../workshop/class-table.ts';
+import { buildClassTables, type ClassRow, isSameExport } from '../../../../workshop/class-table.ts';
 import type { ProgressFile } from '../../../../workshop/progress.ts';
 import { pickFiles } from '../../../services/disk/pick-files.ts';
-import { notifyError, showDialog } from '../../../services/notices/store.ts';
+import { announce, notifyError, showDialog } from '../../../services/notices/store.ts';
 import { createStore } from '../../../services/state/stores.ts';
 import { Button, Callout, Dialog, EmptyState } from '../../../ui/index.ts';
 import { importProgress, readProgressFile } from '../learn/transfer.tsx';
@@ -12,6 +12,8 @@ import { ClassResults } from './ClassResults.tsx';
 /** Learners' names and work are never stored: they last as long as the page. */
 const useClass = createStore('classTable', () => ({
   files: [] as ProgressFile[],
+  /** Files that share a name, and that the teacher has said are not one learner's. */
+  apart: [] as ProgressFile[],
   errors: [] as string[],
   isOpen: false,
 }));
@@ -36,9 +38,19 @@ export async function showClassTable(dropped: File[]): Promise<void> {
   ));
 }
 
+function removeRow(row: ClassRow): void {
+  const stays = (file: ProgressFile) => !row.files.some((other) => isSameExport(file, other));
+  useClass.setState(({ files, apart }) => ({ files: files.filter(stays), apart: apart.filter(stays) }));
+  announce(`Removed ${row.learner}.`);
+}
+
+function splitRow(row: ClassRow): void {
+  useClass.setState(({ apart }) => ({ apart: [...apart, ...row.files] }));
+}
+
 function ClassDialog({ onClose }: { onClose: () => void }) {
-  const { files, errors } = useClass();
-  const clear = () => useClass.setState({ files: [], errors: [] });
+  const { files, apart, errors } = useClass();
+  const clear = () => useClass.setState({ files: [], apart: [], errors: [] });
   const only = files.length === 1 ? files[0] : undefined;
 
   function takeAsOwn(file: ProgressFile) {
@@ -70,8 +82,8 @@ function ClassDialog({ onClose }: { onClose: () => void }) {
           Drop the progress files that your learners exported. They stay on this computer.
         </EmptyState>
       )}
-      {buildClassTables(files).map((table) => (
-        <ClassResults key={table.workshop.id} table={table} />
+      {buildClassTables(files, apart).map((table) => (
+        <ClassResults key={table.workshop.id} table={table} onRemove={removeRow} onSplit={splitRow} />
       ))}
     </Dialog>
   );

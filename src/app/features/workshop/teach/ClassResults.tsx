@@ -1,7 +1,12 @@
-import { Check, Download, Ellipsis, Eye, type LucideIcon, Minus } from 'lucide-react';
-import { type ClassTable, classTableToCsv, type Standing } from '../../../../workshop/class-table.ts';
+import { Check, Download, Ellipsis, Eye, type LucideIcon, Minus, X } from 'lucide-react';
+import {
+  type ClassRow,
+  type ClassTable,
+  classTableToCsv,
+  type Standing,
+} from '../../../../workshop/class-table.ts';
 import { saveFile } from '../../../services/disk/save-file.ts';
-import { Button, Stack } from '../../../ui/index.ts';
+import { Button, formatTime, IconButton, Stack, usePause } from '../../../ui/index.ts';
 import styles from './ClassResults.module.css';
 
 const ICONS: Record<Standing, LucideIcon> = {
@@ -10,8 +15,6 @@ const ICONS: Record<Standing, LucideIcon> = {
   started: Ellipsis,
   'not started': Minus,
 };
-
-const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 function Mark({ standing }: { standing: Standing }) {
   const Icon = ICONS[standing];
@@ -22,7 +25,15 @@ function Mark({ standing }: { standing: Standing }) {
   );
 }
 
-export function ClassResults({ table }: { table: ClassTable }) {
+interface ClassResultsProps {
+  table: ClassTable;
+  onRemove: (row: ClassRow) => void;
+  /** Gives each of the row's hand-ins a row of its own. */
+  onSplit: (row: ClassRow) => void;
+}
+
+export function ClassResults({ table, onRemove, onSplit }: ClassResultsProps) {
+  const [paused, pause] = usePause();
   const { workshop, steps, rows } = table;
   // The byte order mark tells a spreadsheet that the names are UTF-8.
   const save = () => saveFile(`${workshop.id}.csv`, `\uFEFF${classTableToCsv(table)}`);
@@ -48,20 +59,39 @@ export function ClassResults({ table }: { table: ClassTable }) {
                 </th>
               ))}
               <th scope="col">Passed</th>
+              <td />
             </tr>
           </thead>
           <tbody>
-            {rows.map(({ learner, exportedAt, standings, passed }) => (
-              <tr key={`${exportedAt} ${learner}`}>
+            {rows.map((row) => (
+              <tr key={`${row.exportedAt} ${row.learner}`}>
                 <th scope="row">
-                  {learner} <time dateTime={exportedAt}>{when.format(new Date(exportedAt))}</time>
+                  {row.learner}{' '}
+                  <time dateTime={row.exportedAt}>{formatTime(Date.parse(row.exportedAt))}</time>
+                  {row.files.length > 1 && (
+                    <Button size="small" variant="ghost" onClick={() => onSplit(row)}>
+                      Newest of {row.files.length}: show each
+                    </Button>
+                  )}
                 </th>
-                {standings.map((standing, column) => (
+                {row.standings.map((standing, column) => (
                   <td key={steps[column]?.id}>
                     <Mark standing={standing} />
                   </td>
                 ))}
-                <td>{passed}</td>
+                <td>{row.passed}</td>
+                <td>
+                  <IconButton
+                    size="small"
+                    icon={X}
+                    label={`Remove ${row.learner}`}
+                    aria-disabled={paused || undefined}
+                    onClick={() => {
+                      pause();
+                      onRemove(row);
+                    }}
+                  />
+                </td>
               </tr>
             ))}
           </tbody>
@@ -71,7 +101,7 @@ export function ClassResults({ table }: { table: ClassTable }) {
               {steps.map(({ id, passed }) => (
                 <td key={id}>{passed}</td>
               ))}
-              <td />
+              <td colSpan={2} />
             </tr>
           </tfoot>
         </table>
