@@ -7,7 +7,7 @@ import { createStore } from '../state/stores.ts';
 import { newId, type Writer } from '../storage/writer.ts';
 import { onProjectEdit } from '../workspace/lifetime.ts';
 import type { Origin } from '../workspace/origin.ts';
-import { type Author, getOpenProject, getProject, openProject, updateProject } from '../workspace/store.ts';
+import { type Author, getOpenProject, getProject, openProject, takeProject } from '../workspace/store.ts';
 import { type DraftContent, drafts, type SavedDraft } from './drafts.ts';
 import { pushEntry, readEntry, replaceEntry } from './history.ts';
 
@@ -101,7 +101,7 @@ function followOtherTab(writer: Writer<DraftContent>, saved: SavedDraft | undefi
   if (saved) {
     dismissNotice(DELETED_BANNER);
     useSaving.setState({ kind: 'draft', id, name: saved.value.name, writer }, true);
-    updateProject({ target: undefined, extras: undefined, ...saved.value.project }, 'another-tab');
+    takeProject(saved.value.project);
     return true;
   }
   useSaving.setState({ kind: 'deleted', id, name: saving.name }, true);

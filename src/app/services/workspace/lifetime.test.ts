@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { projectFromScript } from '../../../project/project.ts';
 import { firstProjectOpened, onProjectEdit, onProjectOpen } from './lifetime.ts';
 import { setMarkers, useMarkers } from './markers.ts';
-import { getOpenProject, openProject, updateProject } from './store.ts';
+import { getOpenProject, getProject, openProject, takeProject, updateProject } from './store.ts';
 
 const open = (kind) => openProject(projectFromScript('true'), { kind }, { kind: 'new' });
 
@@ -18,7 +18,7 @@ test("a project's signal, listeners and stores end when the next one opens", () 
   const signal = open('link');
   const onEdit = vi.fn();
   onProjectEdit(signal, onEdit);
-  updateProject({ stdin: 'first' }, 'another-tab');
+  takeProject({ ...getProject(), stdin: 'first' });
   setMarkers('run', [{ path: 'main.sh', severity: 'error', message: 'No', line: 1 }]);
 
   open('new');

@@ -102,9 +102,17 @@ export function openProject(
 }
 
 /** Edits the project. Changed files reach the editor, where they can be undone, and the terminal. */
-export function updateProject(changes: Partial<Project>, author: Author = 'this-tab'): void {
+export function updateProject(changes: Partial<Project>): void {
+  setProject({ ...getProject(), ...changes }, 'this-tab');
+}
+
+/** Shows the open project as another tab has saved it. A field that it lacks is gone here too. */
+export function takeProject(project: Project): void {
+  setProject(project, 'another-tab');
+}
+
+function setProject(project: Project, author: Author): void {
   useWorkspace.setState((state) => {
-    const project = { ...state.project, ...changes };
     const activeRemains = selectActiveFile({ ...state, project }) !== undefined;
     return { project, author, activePath: activeRemains ? state.activePath : project.entry };
   });

@@ -20,7 +20,7 @@ import { getTerminal } from '../../../services/terminal/current.ts';
 import { useTerminal } from '../../../services/terminal/store.ts';
 import { dismissSyncNotices } from '../../../services/terminal/sync-notices.ts';
 import { onProjectEdit } from '../../../services/workspace/lifetime.ts';
-import { getProject, openProject, updateProject } from '../../../services/workspace/store.ts';
+import { getProject, openProject, takeProject, updateProject } from '../../../services/workspace/store.ts';
 
 interface StepEvents {
   /** `undefined` while nothing differs from the start. */
@@ -123,7 +123,7 @@ export function openStep(
     takeWork({ project: theirs, ...theirAbout }) {
       if (setupsRunning > 0 || Boolean(theirAbout.setupPaths) !== Boolean(about.setupPaths)) return false;
       Object.assign(about, theirAbout);
-      updateProject({ target: undefined, extras: undefined, ...theirs }, 'another-tab');
+      takeProject(theirs);
       hasWork = true;
       reported = currentWork();
       return true;
