@@ -12,6 +12,8 @@ import { type Edition, listKeptEditions } from './sources.ts';
 const MAX_FINGERPRINTS = 20;
 /** A dialog has room for few buttons. */
 const MAX_OFFERED = 3;
+/** Of a title on a button, which must fit a phone. */
+const MAX_TITLE_LENGTH = 24;
 
 const namesake = z.object({
   progressId: z.string(),
@@ -60,7 +62,12 @@ export function numberedTitle(title: string, progressId: string | undefined): st
 
 /** Resolves to the namesake of which this is an edition, or to nothing if it is a different workshop. */
 async function ask({ workshop }: Edition, namesakes: Namesake[]): Promise<Namesake | undefined> {
-  const nameOf = ({ title, progressId }: Namesake) => `"${numberedTitle(title, progressId)}"`;
+  function nameOf({ title, progressId }: Namesake): string {
+    const letters = [...title];
+    const short =
+      letters.length > MAX_TITLE_LENGTH ? `${letters.slice(0, MAX_TITLE_LENGTH - 1).join('')}…` : title;
+    return `"${numberedTitle(short, progressId)}"`;
+  }
   const offered = namesakes.slice(-MAX_OFFERED);
   const answer = await askToChoose<Namesake | 'different'>({
     title: `Is "${workshop.title}" a new edition?`,

@@ -69,7 +69,7 @@ export function ClassResults({ table, onRemove, onSplit }: ClassResultsProps) {
                   {row.learner}{' '}
                   <time dateTime={row.exportedAt}>{formatTime(Date.parse(row.exportedAt))}</time>
                   {row.files.length > 1 && (
-                    <Button size="small" variant="ghost" onClick={() => onSplit(row)}>
+                    <Button size="small" onClick={() => onSplit(row)}>
                       Newest of {row.files.length}: show each
                     </Button>
                   )}
