@@ -73,3 +73,9 @@ static struct {
   char *(*array_reference)(void *, long long);
   void (*array_flush)(void *), (*array_walk)(void *, int (*)(struct element *, void *), void *);
 } bash;
+
+/* Called by name, these could lead back through an old bash's own table of imports, and so to their wrappers. */
+static struct {
+  void (*siglongjmp)(void *, int);
+  int (*waitpid)(int, int *, int);
+} libc;

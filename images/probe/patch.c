@@ -83,6 +83,8 @@ static int redirect_calls(char *code, uint32_t length) {
 /* Bash reaches libc through a table of addresses, which the dynamic section's relocations describe. */
 static void redirect_imports(char *base, Elf32_Dyn *dynamic) {
   uint32_t tags[DT_NUM] = {0};
+  libc.siglongjmp = dlsym(RTLD_NEXT, "siglongjmp");
+  libc.waitpid = dlsym(RTLD_NEXT, "waitpid");
   for (; dynamic->d_tag != DT_NULL; dynamic++) {
     if ((uint32_t)dynamic->d_tag < DT_NUM) tags[dynamic->d_tag] = dynamic->d_un.d_val;
   }

@@ -61,7 +61,7 @@ static int wrap_shell_execve(char *path, char **arguments, char **environment) {
 
 /* Only the parent learns how a program ended, or a shell that was killed. Bash calls this in a signal handler. */
 static int wrap_waitpid(int wanted, int *status, int options) {
-  int pid = waitpid(wanted, status, options);
+  int pid = libc.waitpid(wanted, status, options);
   if (pid <= 0 || !status) return pid;
   if (WIFEXITED(*status)) emit_with(EXIT, pid, WEXITSTATUS(*status), 0, NULL, 0);
   if (WIFSIGNALED(*status)) emit_with(EXIT, pid, 128 + WTERMSIG(*status), 0, NULL, 0);

@@ -211,5 +211,5 @@ static void wrap_longjmp(uint32_t *target, int reason) {
   for (; frame && (char *)frame < landing; frame = frame->outer) {
     if (frame->is_open && !is_starting_over) end_step(frame, status, 0, 0);
   }
-  siglongjmp((void *)target, reason);
+  libc.siglongjmp(target, reason);
 }

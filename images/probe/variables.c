@@ -41,7 +41,7 @@ static int is_bookkeeping(const char *name) {
   case '-': return !name[1];
   case 'P': return !strcmp(name, "PIPESTATUS");
   case 'S': return !strcmp(name, "SHELLOPTS");
-  case 'B': return !strcmp(name, "BASHOPTS");
+  case 'B': return !strcmp(name, "BASHOPTS") || !strcmp(name, "BASH_TRAPSIG");
   }
   return 0;
 }
