@@ -34,6 +34,10 @@ function limited(items: string[], most: number): string[] {
 }
 
 function describeChange(change: Change): string {
+  return describeValue(change) + (change.attributes ? ` (declare -${change.attributes})` : '');
+}
+
+function describeValue(change: Change): string {
   const { scope, value, previous, index, array, truncated } = change;
   const subject = `${scope === null ? '' : `${printable(scope)}'s `}${subjectOf(change)}`;
   if (array && index === undefined) {

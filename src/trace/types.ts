@@ -77,6 +77,8 @@ export interface Step {
   expansions?: Expansion[];
   /** The step failed under `set -e`, which ended its shell, or let it go on although nothing tested the status. */
   errexit?: 'ended' | 'ignored';
+  /** With `'ended'`, the outermost process that ended: a subshell's failure may go on to end its parent. */
+  endedProcess?: number;
   /** Its text or words are cut at a limit. */
   truncated?: true;
   start: Time;
@@ -196,7 +198,7 @@ export type NoteKind =
 
 export interface Note {
   kind: NoteKind;
-  /** A plain sentence. It quotes the script's own text, so it must never be read as markup. */
+  /** A sentence, with names between backticks. It quotes the script's own text, so nothing else in it is markup. */
   text: string;
   /** The id of the gallery's example that explains it. */
   example: string;

@@ -57,7 +57,7 @@ test('two shells get the same input, and the command says where they part', asyn
   const result = await trace('read -r a\nb=${a/x/[&]}', ['--shell', '5.1,5.2'], 'x\n');
   expect(result.exitCode).toBe(1);
   expect(result.stdout).toContain(
-    'They part here: “b=${a/x/[&]}” set b to "[&]" on bash 5.1, and set b to "[x]" on bash 5.2.',
+    'They part here: `b=${a/x/[&]}` set `b` to “[&]” on bash 5.1, and set `b` to “[x]” on bash 5.2.',
   );
   expect(await trace(':', ['--shell', 'all'])).toMatchObject({
     exitCode: 2,

@@ -1,8 +1,9 @@
 // Short explanations of a step. Each states only what the recording shows.
 import { MAX_ITEMS } from '../limits.ts';
+import { NO_FORK_SUBSTITUTION } from '../record/names.ts';
 import type { Change, Expansion, Note, NoteKind, Step, Trace } from '../types.ts';
 import { type History, isRemoval, type Viewpoint } from './history.ts';
-import { listOf, printable, quote, subjectOf } from './wording.ts';
+import { code, listOf, quote, subjectOf } from './wording.ts';
 
 /** The example in the gallery that explains each kind. */
 export const EXAMPLES: Record<NoteKind, string> = {
@@ -22,7 +23,7 @@ export const EXAMPLES: Record<NoteKind, string> = {
 const SIDE_EFFECTS = new Set(['PWD', 'OLDPWD', 'OPTIND', 'OPTARG', 'BASH_REMATCH']);
 
 const SUBSHELLS = {
-  subshell: 'Parentheses make a subshell',
+  subshell: 'This ran in a subshell',
   pipeline: 'Each part of a pipeline is a subshell',
   background: 'A background job is a subshell',
   'command substitution': 'A command substitution is a subshell',
@@ -36,7 +37,7 @@ interface Context {
 }
 
 function note(kind: NoteKind, text: string): Note {
-  return { kind, text: printable(text), example: EXAMPLES[kind] };
+  return { kind, text, example: EXAMPLES[kind] };
 }
 
 function explainExpansion({ kind, from, to }: Expansion): Note {
@@ -54,7 +55,7 @@ function viewpointOf({ step }: Context, { time }: Change): Viewpoint {
 }
 
 function describeVariable({ name, scope }: Change): string {
-  return scope === null ? `the global ${name}` : `the ${name} of ${scope}`;
+  return scope === null ? `the global ${code(name)}` : `the ${code(name)} of ${code(scope)}`;
 }
 
 /** The nameref, among the names in the step, that leads to the changed variable. */
@@ -81,7 +82,7 @@ function explainCapture(context: Context, change: Change, nameref: Change): Note
   const missed = outer ? `${describeVariable(outer)}, which that local hides` : 'a variable of the caller';
   return note(
     'nameref-reached-local',
-    `The nameref ${nameref.name} reached the local ${change.name} of ${change.scope}, not ${missed}.`,
+    `The nameref ${code(nameref.name)} reached the local ${code(change.name)} of ${code(change.scope ?? '')}, not ${missed}.`,
   );
 }
 
@@ -102,17 +103,18 @@ function explainScope(context: Context, change: Change): Note | undefined {
     return undefined;
   const nameref = findNameref(context, change);
   if (nameref) return explainCapture(context, change, nameref);
-  if (change.scope === null) {
+  if (current === NO_FORK_SUBSTITUTION) return undefined;
+  if (trace.scopes[change.scopeId]?.kind === 'global') {
     const isMeant = /^(declare|typeset|export|readonly)$/.test(step.words[0] ?? '');
     const isHidden = history.lookUp(change.name, viewpointOf(context, change))?.scopeId !== change.scopeId;
     if (isMeant || isHidden) return undefined;
-    return note('set-global', `${current} has no local ${change.name}, so this set a global.`);
+    return note('set-global', `${code(current)} has no local ${code(change.name)}, so this set a global.`);
   }
   const own = history.scopesAround(step.scopeId).find((id) => trace.scopes[id]?.kind === 'function') ?? 0;
   if (change.scopeId >= own || trace.scopes[change.scopeId]?.kind !== 'function') return undefined;
   return note(
     'set-callers-local',
-    `${current} has no local ${change.name}, so this changed ${describeVariable(change)}, further up the stack.`,
+    `${code(current)} has no local ${code(change.name)}, so this changed ${describeVariable(change)}, further up the stack.`,
   );
 }
 
@@ -121,11 +123,11 @@ function explainReplacement({ step }: Context, change: Change): Note | undefined
   if (step.kind !== 'assignment' || array !== 'indexed' || whole || previous === undefined || value === null)
     return undefined;
   if (step.text.includes(']+=')) return undefined;
-  const [subject, before, after] = [subjectOf(change), quote(previous), quote(value)];
+  const [subject, before, after] = [code(subjectOf(change)), quote(previous), quote(value)];
   if (!step.text.includes(`${change.name}+=`)) {
     return note('element-replaced', `${subject} already held ${before}, which this replaced with ${after}.`);
   }
-  const text = `Without parentheses, += adds to the first element: ${subject} went from ${before} to ${after}.`;
+  const text = `Without parentheses, \`+=\` adds to the first element: ${subject} went from ${before} to ${after}.`;
   return { ...note('element-replaced', text), example: 'append-needs-parentheses' };
 }
 
@@ -135,19 +137,19 @@ function explainLoss({ trace, step }: Context, changes: readonly Change[]): Note
   // A scope that the subshell opened would have ended anyway.
   const names = changes.filter(({ scopeId }) => scopeId <= process.scopeId).map(({ name }) => name);
   if (names.length === 0) return undefined;
-  const what = `${names.length > 1 ? 'changes' : 'change'} to ${listOf(names, String)} ${names.length > 1 ? 'were' : 'was'}`;
+  const what = `${names.length > 1 ? 'changes' : 'change'} to ${listOf(names, code)} ${names.length > 1 ? 'were' : 'was'}`;
   return note('lost-in-subshell', `${SUBSHELLS[process.kind]}, so the ${what} lost when it ended.`);
 }
 
 function explainErrexit({ trace, step }: Context): Note | undefined {
   const failure = `This failed with status ${step.status}`;
   if (step.errexit === 'ignored')
-    return note('errexit-ignored', `${failure}, and set -e was ignored here, so the script went on.`);
+    return note('errexit-ignored', `${failure}, and \`set -e\` was ignored here, so the script went on.`);
   if (step.errexit !== 'ended') return undefined;
-  const isScript = trace.processes[step.process]?.kind === 'script';
+  const isScript = trace.processes[step.endedProcess ?? step.process]?.kind === 'script';
   return note(
     'errexit-ended',
-    `${failure}, so set -e ended ${isScript ? 'the script' : 'a shell that was running it'} here.`,
+    `${failure}, so \`set -e\` ended ${isScript ? 'the script' : 'the subshell'} here.`,
   );
 }
 

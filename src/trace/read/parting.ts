@@ -3,7 +3,7 @@ import { describeStatus } from '../../compare/wording.ts';
 import { squash } from '../record/source.ts';
 import type { Change, Parting, Step, Time, Trace } from '../types.ts';
 import { entryOf, isEntering } from './history.ts';
-import { listOf, printable, quote, shorten, subjectOf } from './wording.ts';
+import { code, listOf, quote, subjectOf } from './wording.ts';
 
 interface Event {
   index: number;
@@ -64,21 +64,36 @@ function comparableWords({ kind, words }: Step): string[] {
 }
 
 /** Older versions give `local x` an empty value, and newer ones none. That is a cause only once it has an effect. */
-function describeChanges({ changes }: Step): string[] {
-  const describe = (change: Change): string => {
-    const subject = subjectOf(change);
-    if (change.value === null && !change.declared) return `unset ${subject}`;
-    const value = change.value ?? '';
-    return `${change.nameref ? `made ${subject} a nameref to` : `set ${subject} to`} ${JSON.stringify(value)}`;
-  };
-  const isTelling = ({ index, array, value, previous, declared }: Change) =>
-    index !== undefined || (!array && (previous !== undefined || !(declared || value === '')));
-  return changes.filter(isTelling).map(describe).sort();
+function isTelling({ index, array, value, previous, declared }: Change): boolean {
+  return index !== undefined || (!array && (previous !== undefined || !(declared || value === '')));
 }
 
-function without(items: readonly string[], others: readonly string[]): string[] {
-  const excluded = new Set(others);
-  return items.filter((item) => !excluded.has(item));
+/** What a step did to each variable or element, by its name. */
+function outcomesOf({ changes }: Step): Map<string, Change> {
+  return new Map(
+    changes.filter(isTelling).map((change) => [`${change.name}[${change.index ?? ''}]`, change]),
+  );
+}
+
+function describeChange(change: Change, value: string): string {
+  const subject = code(subjectOf(change));
+  if (change.value === null) return `unset ${subject}`;
+  return change.nameref ? `made ${subject} a nameref to ${value}` : `set ${subject} to ${value}`;
+}
+
+function compareChanges(a: Step, b: Step): Pair<string> | undefined {
+  const [first, second] = [outcomesOf(a), outcomesOf(b)];
+  for (const key of new Set([...first.keys(), ...second.keys()])) {
+    const [one, other] = [first.get(key), second.get(key)];
+    if (one?.value === other?.value && one?.nameref === other?.nameref) continue;
+    const values = quoteApart(one?.value ?? '', other?.value ?? '');
+    const unchanged = `left ${code(subjectOf(one ?? (other as Change)))} as it was`;
+    return [
+      one ? describeChange(one, values[0]) : unchanged,
+      other ? describeChange(other, values[1]) : unchanged,
+    ];
+  }
+  return undefined;
 }
 
 /** Quotes two texts from just before where they differ. */
@@ -97,12 +112,13 @@ function contrast([a, b]: Pair<Side>, [first, second]: Pair<string>): string {
 function compareWords(sides: Pair<Side>, steps: Pair<number>, a: Step, b: Step): Parting | undefined {
   const [first, second] = [comparableWords(a), comparableWords(b)];
   if (JSON.stringify(first) === JSON.stringify(second)) return undefined;
-  const same = first.findIndex((word, at) => word !== second[at]);
-  const show = (words: string[]) => (same > 2 ? '… ' : '') + listOf(words.slice(same > 2 ? same : 0));
+  let same = 0;
+  while (first[same] === second[same]) same++;
+  const show = (words: string[]) => (same > 1 ? '… ' : '') + listOf(words.slice(same > 1 ? same : 0));
   return {
     steps,
     what: 'words',
-    text: `${quote(a.text)} became ${contrast(sides, [show(first), show(second)])}`,
+    text: `${code(a.text)} became ${contrast(sides, [show(first), show(second)])}`,
   };
 }
 
@@ -110,15 +126,11 @@ function compareEffects(sides: Pair<Side>, steps: Pair<number>, a: Step, b: Step
   const part = (what: Parting['what'], verb: string, texts: Pair<string>): Parting => ({
     steps,
     what,
-    text: `${quote(a.text)} ${verb}${contrast(sides, texts)}`,
+    text: `${code(a.text)} ${verb}${contrast(sides, texts)}`,
   });
   if (a.status !== b.status) return part('status', 'ended with status ', [`${a.status}`, `${b.status}`]);
-  const [first, second] = [describeChanges(a), describeChanges(b)];
-  const only: Pair<string | undefined> = [without(first, second)[0], without(second, first)[0]];
-  if (only[0] ?? only[1]) {
-    const show = (change = 'did not') => printable(shorten(change, 100));
-    return part('changes', '', [show(only[0] ?? 'made no such change'), show(only[1])]);
-  }
+  const changes = compareChanges(a, b);
+  if (changes) return part('changes', '', changes);
   for (const stream of ['stdout', 'stderr']) {
     const [textA = '', textB = ''] = sides.map(({ printed }, side) =>
       printed.get(`${steps[side]} ${stream}`),
@@ -130,7 +142,7 @@ function compareEffects(sides: Pair<Side>, steps: Pair<number>, a: Step, b: Step
 
 function comparePaths(sides: Pair<Side>, at: number): Parting {
   const [a, b] = sides.map(({ events }) => events.slice(at).find(({ isEnd }) => !isEnd));
-  const show = (step?: Step) => (step ? `${quote(step.text)} on line ${step.line}` : 'nothing');
+  const show = (step?: Step) => (step ? `${code(step.text)} on line ${step.line}` : 'nothing');
   const text = `The next command was ${contrast(sides, [show(a?.step), show(b?.step)])}`;
   return { steps: [a?.index ?? null, b?.index ?? null], what: 'command', text };
 }

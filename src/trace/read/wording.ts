@@ -18,8 +18,19 @@ export function shorten(text: string, length: number): string {
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
 }
 
+/** In a sentence, backticks mark code, so the script's own are written as escapes. */
+function inSentence(text: string): string {
+  return printable(shorten(text, MAX_QUOTED_CHARACTERS)).replaceAll('`', '\\x60');
+}
+
+/** For a value. */
 export function quote(text: string): string {
-  return `“${printable(shorten(text, MAX_QUOTED_CHARACTERS))}”`;
+  return `“${inSentence(text)}”`;
+}
+
+/** For a name or a command. */
+export function code(text: string): string {
+  return `\`${inSentence(text)}\``;
 }
 
 export function listOf(items: readonly string[], show: (item: string) => string = quote): string {

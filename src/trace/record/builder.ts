@@ -2,6 +2,7 @@
 import type { RunOptions } from '../../sandbox/types.ts';
 import { MAX_CHANGES, MAX_ITEMS, MAX_SCOPES, MAX_STEPS } from '../limits.ts';
 import type { Step, StepKind, TracedOutput, TracedProcess, TracedScope } from '../types.ts';
+import { nameOfFunction } from './names.ts';
 import { commandWords, Places, type RunFiles, resolvePath } from './places.ts';
 import { GuestProcess } from './processes.ts';
 import { DamagedRecordingError, pick, RecordType, type TraceRecord } from './records.ts';
@@ -97,7 +98,7 @@ export class TraceBuilder {
       else if (type === RecordType.split) addExpansion(step ?? damaged(), 'split', record);
       else if (type === RecordType.glob) addExpansion(step ?? damaged(), 'glob', record);
       else if (type === RecordType.end) this.#end(process, record);
-      else if (type === RecordType.errexit) this.#blameErrexit(a ? step : undefined);
+      else if (type === RecordType.errexit) this.#blameErrexit(process, a ? step : undefined);
       else if (type === RecordType.openScope) this.#openScope(process, record);
       else if (type === RecordType.closeScope) this.#closeScope(process);
       else if (type === RecordType.arguments) this.#setArguments(process, record);
@@ -193,15 +194,16 @@ export class TraceBuilder {
   }
 
   /** A subshell or pipeline that fails is no step, so the blame goes to the step that failed last. */
-  #blameErrexit(openStep: Step | undefined): void {
+  #blameErrexit(process: GuestProcess, openStep: Step | undefined): void {
     let blamed = openStep;
     for (const step of openStep ? [] : this.steps) {
       if (step.status && (step.end ?? 0) >= (blamed?.end ?? 0)) blamed = step;
     }
-    if (blamed) blamed.errexit = 'ended';
+    if (blamed) Object.assign(blamed, { errexit: 'ended', endedProcess: process.enter(this.processes) });
   }
 
-  #openScope(process: GuestProcess, { numbers: [isFunction], strings: [name = ''] }: TraceRecord): void {
+  #openScope(process: GuestProcess, { numbers: [isFunction], strings }: TraceRecord): void {
+    const name = nameOfFunction(strings[0] ?? '');
     if (process.scopeIds.length >= MAX_SCOPES) damaged();
     const parent = process.scopeIds.at(-1) ?? null;
     const kind = parent === null ? 'global' : isFunction ? 'function' : 'temporary';

@@ -173,13 +173,14 @@ describe.each(testedShells)('on %s', (shell) => {
       'f() { false 1; false 2; }',
       'if f; then :; fi; false 3 || :; ! false 4',
       'x=$(false 5; :)',
+      '(false 7) | true',
       'set -o pipefail; false 6 | true',
     ]);
-    expect(steps.flatMap(({ text, errexit }) => (errexit ? `${text} ${errexit}` : []))).toEqual([
-      'false 1 ignored',
-      'false 5 ignored',
-      'false 6 ended',
-    ]);
+    expect(
+      steps.flatMap(({ text, errexit, endedProcess }) =>
+        errexit ? `${text} ${errexit}${endedProcess ? ' a subshell' : ''}` : [],
+      ),
+    ).toEqual(['false 1 ignored', 'false 5 ignored', 'false 7 ended a subshell', 'false 6 ended']);
   });
 
   test('only real splitting and matching is reported', async () => {

@@ -26,23 +26,23 @@ describe('the notes show the cause, and only in the half of an example that has 
   test.each(
     Object.entries({
       'nameref-collision': [
-        '6: The nameref target reached the local words of add_words, not the global words, which that local hides.',
+        '6: The nameref `target` reached the local `words` of `add_words`, not the global `words`, which that local hides.',
       ],
       'append-in-a-pipeline': [
-        '3: Each part of a pipeline is a subshell, so the change to host was lost when it ended.',
-        '4: Each part of a pipeline is a subshell, so the change to hosts was lost when it ended.',
+        '3: Each part of a pipeline is a subshell, so the change to `host` was lost when it ended.',
+        '4: Each part of a pipeline is a subshell, so the change to `hosts` was lost when it ended.',
       ],
-      'append-to-sparse-array': ['10: queue[2] already held “cy”, which this replaced with “dee”.'],
+      'append-to-sparse-array': ['10: `queue[2]` already held “cy”, which this replaced with “dee”.'],
       'forgotten-local': [
-        '3: careless has no local i, so this changed the i of three_times, further up the stack.',
+        '3: `careless` has no local `i`, so this changed the `i` of `three_times`, further up the stack.',
       ],
       'return-by-echo': [
         '9: “two words *.log” was not in quotes, so it was split into 3 words: “two”, “words” and “*.log”.',
         '9: “*.log” was taken as a pattern, and matched 2 files: “a.log” and “b.log”.',
       ],
       'unset-reveals-outer': [
-        '3: This removed the result of double, so the name now means the result of main.',
-        '4: assign_above has no local result, so this changed the result of main, further up the stack.',
+        '3: This removed the `result` of `double`, so the name now means the `result` of `main`.',
+        '4: `assign_above` has no local `result`, so this changed the `result` of `main`, further up the stack.',
       ],
       'nameref-append': [],
     }),
@@ -101,7 +101,7 @@ describe('two shells', () => {
       0,
       'became “f” and “2” on bash 5.2, and “f” and “3” on bash 5.3.',
     ],
-    ['changes', ':; v=${BASH_VERSINFO[1]}', 1, 'set v to "2" on bash 5.2, and set v to "3" on bash 5.3.'],
+    ['changes', ':; v=${BASH_VERSINFO[1]}', 1, 'set `v` to “2” on bash 5.2, and set `v` to “3” on bash 5.3.'],
     [
       'status',
       'x=$( ((BASH_VERSINFO[1] > 2)) && echo new)',
@@ -118,7 +118,7 @@ describe('two shells', () => {
       'command',
       'case 2 in "${BASH_VERSINFO[1]}") : a ;; *) : b ;; esac',
       1,
-      '“: a” on line 1 on bash 5.2, and “: b” on line 1 on bash 5.3.',
+      '`: a` on line 1 on bash 5.2, and `: b` on line 1 on bash 5.3.',
     ],
   ])('part at the first difference in %s', async (what, script, step, text) => {
     expect(await part(script)).toEqual({ what, steps: [step, step], text: expect.stringContaining(text) });

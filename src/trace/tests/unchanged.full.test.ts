@@ -1,4 +1,4 @@
-// Tracing changes nothing: every script that the project has, with and without the probe, on every bash.
+// Tracing changes nothing: the project's own scripts, with and without the probe.
 import { describe, test } from 'vitest';
 import { installedBash, useSandbox } from '../../../testing/guest.ts';
 import { examples } from '../../app/features/examples/catalog.ts';
@@ -21,8 +21,9 @@ describe.each(installedBash)('on %s', (shell) => {
   test.each(Object.entries(FIDELITY_SCRIPTS))('the fidelity script on %s', async (_, script) => {
     await expectUnchanged(sandbox(), { script, shell, args: ['one', 'two words'], stdin: 'first\nsecond\n' });
   });
+});
 
-  test.each(libraryExamples)("the library's example of %s", async (_, script) => {
-    await expectUnchanged(sandbox(), { script, shell });
-  });
+// There are hundreds of these, so they run on the default bash alone.
+test.each(libraryExamples)("the library's example of %s", async (_, script) => {
+  await expectUnchanged(sandbox(), { script });
 });
