@@ -1,5 +1,6 @@
 // What does tracing cost? A traced loop should take at most 4 times as long as a plain one, and 10 times the steps
 // at most about 10 times the time and memory.
+import { setTimeout } from 'node:timers/promises';
 import { createSandbox } from '../src/sandbox/node/index.ts';
 import { readTrace, type Trace, traceRun } from '../src/trace/index.ts';
 import { median, megabytes, ms, printTable, repeat, timeMs, times } from './measure.ts';
@@ -27,14 +28,19 @@ async function trace(script: string): Promise<Trace> {
   return result;
 }
 
+async function heapBytes(): Promise<number> {
+  await setTimeout(); // Lets go of what finished calls still refer to.
+  gc?.();
+  return process.memoryUsage().heapUsed;
+}
+
 /** The heap that a trace and its reader hold on to. */
 async function heldBytes(script: string): Promise<number> {
-  const held = [readTrace(await trace(script))];
-  gc?.();
-  const withTrace = process.memoryUsage().heapUsed;
+  const held: unknown[] = [];
+  await trace(script).then((result) => void held.push(readTrace(result)));
+  const withTrace = await heapBytes();
   held.length = 0;
-  gc?.();
-  return withTrace - process.memoryUsage().heapUsed;
+  return withTrace - (await heapBytes());
 }
 
 const rows = [
