@@ -38,12 +38,18 @@ function filesOnDisk(read: Map<string, string>, notices: string[]): ModuleFiles 
   };
 }
 
-export async function bundleFile(path: string, output: string | undefined): Promise<void> {
+export interface BundleFlags {
+  output?: string;
+  minimal?: boolean;
+}
+
+export async function bundleFile(path: string, { output, minimal }: BundleFlags): Promise<void> {
   const { content, notices } = await readScriptFile(path, { alwaysConverts: true });
   const sources = new Map<string, string>();
   const { text, warnings } = bundle({
     script: asText(content, path),
     path: absolute(path),
+    minimal,
     files: filesOnDisk(sources, notices),
     searchPath: (process.env.STD_PATH ?? '').split(delimiter).filter(Boolean).map(absolute),
   });

@@ -57,3 +57,25 @@ test('warns of what it cannot follow', () => {
     expect.stringMatching(/^db.sh: line 1: .*namespace/),
   ]);
 });
+
+const minimal = (script) =>
+  bundle({ script, path: '/main.sh', files: filesInMemory(new Map()), minimal: true });
+
+test('a minimal bundle of one append is under 300 lines', () => {
+  const { text, warnings } = minimal('source std.sh\nimport array\nlist=()\narray::append list a\n');
+  expect(text.split('\n').length).toBeLessThan(300);
+  expect(text).toContain('array::append()');
+  expect(text).not.toContain('array::sort()');
+  expect(warnings).toEqual([]);
+});
+
+test('a minimal bundle keeps what a string or a prefix names, and warns of a computed name', () => {
+  const { text, warnings } = minimal(
+    `source std.sh; import array log\ntrap 'array::pop x' EXIT\nlog::"$level" hi\neval "$code"`,
+  );
+  for (const name of ['array::pop', 'log::warn', 'log::info']) expect(text).toContain(`${name}()`);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^main.sh: line 3: log::"\$level" is known only at run time/),
+    expect.stringMatching(/^main.sh: line 4: what eval runs/),
+  ]);
+});

@@ -14,6 +14,8 @@ export interface BundleOptions {
   files: ModuleFiles;
   /** The folders of `STD_PATH`. */
   searchPath?: readonly string[];
+  /** Keep only the library's functions that the script can reach. */
+  minimal?: boolean;
 }
 
 export interface Bundle {
@@ -39,6 +41,11 @@ const CHANGES_PARSING = /\b(?:extglob|expand_aliases)\b/;
 
 const isInLibrary = (path: string) => `${path}/`.startsWith(`${LIBRARY_FOLDER}/`);
 
+function isComputed({ name, args }: Call): boolean {
+  const words = name.value === 'eval' ? args : [name];
+  return words.some((word) => literalOf(word) === undefined);
+}
+
 /** One file that runs without the library: the script, after the modules that it imports. */
 export function bundle(options: BundleOptions): Bundle {
   const bundler = new Bundler(options);
@@ -49,7 +56,7 @@ export function bundle(options: BundleOptions): Bundle {
   const shebang = header.startsWith('#!') ? '' : '#!/usr/bin/env bash\n';
   return {
     text: bundler.usesLibrary
-      ? `${shebang}${header}\n${prelude(modules)}${script.slice(header.length)}`
+      ? `${shebang}${header}\n${prelude(modules, options.minimal ? script : undefined)}${script.slice(header.length)}`
       : script,
     modules: modules.map((module) => module.name),
     warnings: bundler.warnings,
@@ -64,8 +71,10 @@ class Bundler {
   readonly #entry: string;
   readonly #files: ModuleFiles;
   readonly #searchPath: string[];
+  readonly #minimal: boolean;
 
-  constructor({ path, files, searchPath = [] }: BundleOptions) {
+  constructor({ path, files, searchPath = [], minimal = false }: BundleOptions) {
+    this.#minimal = minimal;
     this.#entry = path;
     this.#searchPath = [...searchPath, LIBRARY_FOLDER];
     this.#files = {
@@ -86,6 +95,17 @@ class Bundler {
       const warn = (message: string) => isInLibrary(path) || this.warnings.push(`${place()}: ${message}`);
       const command = call.name.value;
       if (command === 'import') return this.#followImport(call, path, place, warn);
+      // A bundle has no files to read later, so a deferred part is imported at once.
+      if (command === '__std_defer') {
+        const end = call.args.at(-1)?.end ?? call.name.end;
+        const [part] = this.#followImport({ ...call, args: call.args.slice(0, 1) }, path, place, warn);
+        return [{ pos: call.name.pos, end, text: `import ${part?.text}` }];
+      }
+      if (this.#minimal && isComputed(call)) {
+        warn(
+          `${command === 'eval' ? 'what eval runs' : call.name.text} is known only at run time. Of the library, a minimal bundle has just the functions that are named somewhere.`,
+        );
+      }
       if (command === 'source' || command === '.') return this.#followSource(call, warn);
       if (command === 'log::namespace' && path !== this.#entry) {
         warn('a bundle is one file, so this namespace will apply to all of it.');
@@ -97,7 +117,11 @@ class Bundler {
     for (const edit of edits.sort((a, b) => b.pos - a.pos)) {
       text = text.slice(0, edit.pos) + edit.text + text.slice(edit.end);
     }
-    return { text, parsedLate: !isInLibrary(path) && (hasErrors || CHANGES_PARSING.test(source)) };
+    return {
+      text,
+      isLibrary: isInLibrary(path),
+      parsedLate: !isInLibrary(path) && (hasErrors || CHANGES_PARSING.test(source)),
+    };
   }
 
   #followSource({ name, args }: Call, warn: (message: string) => void): Edit[] {
@@ -145,7 +169,7 @@ class Bundler {
     let name = this.#shortPath(path).replace(/\.sh$/, '');
     while ([...this.modules.values()].some((module) => module.name === name)) name += '+';
     // The module is recorded before it is read, so that an import cycle ends.
-    this.modules.set(path, { name, text: '', parsedLate: false });
+    this.modules.set(path, { name, text: '', isLibrary: false, parsedLate: false });
     const source = this.#files.read(path) ?? '';
     this.modules.set(path, {
       name,
