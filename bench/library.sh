@@ -11,7 +11,7 @@ import array
 trap - CHLD
 set +m
 echo "forks $forks"
-import map
+import json map table
 
 bare_append() {
   local -n target=$1
@@ -28,6 +28,8 @@ run_load() { local list; array::load list "$dump"; }
 run_map() { local list; array::map -v list sparse printf '<%s>'; }
 run_table() { local table=(); fill_and_read; }
 run_associative() { local -A table=(); fill_and_read; }
+run_json() { local list; json::values -v list "$json" .; }
+run_csv() { local rows; table::read -v rows - <<<"$csv"; }
 
 fill_and_read() {
   local i value
@@ -35,7 +37,7 @@ fill_and_read() {
   for ((i = 0; i < size; i++)); do map::get -v value table "key$i"; done
 }
 
-operations=(loop append copy dump load map table)
+operations=(loop append copy dump load map table json csv)
 ((BASH_VERSINFO[0] < 4)) || operations+=(associative)
 ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)) || operations+=(bare)
 
@@ -45,6 +47,8 @@ for ((trial = 0; trial < $3; trial++)); do
     sparse=()
     for ((index = 0; index < size; index++)); do sparse[index * 2]="element $index"; done
     array::dump -v dump sparse
+    json::from_array -v json sparse
+    printf -v csv '"%s",b\r\n' "${sparse[@]}"
     for operation in "${operations[@]}"; do
       TIMEFORMAT="$operation:$size %3U %3S"
       { time for ((handled = 0; handled < $2; handled += size)); do "run_$operation"; done; } 2>&1

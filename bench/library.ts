@@ -15,6 +15,8 @@ const SCALED = {
   map: '`array::map`',
   table: '`map::set` and `map::get`',
   associative: '`map::set` and `map::get` on `declare -A`',
+  json: '`json::values`',
+  csv: '`table::read`',
 };
 
 type Figures = Map<string, number>;

@@ -7,12 +7,13 @@
 #
 # | Setting | Meaning |
 # |---|---|
-# | `type=TYPE` | `string`, `integer`, `number`, `boolean`, or an existing `file` or `dir` |
+# | `type=TYPE` | `string`, `integer`, `number`, `boolean`, an existing `file` or `dir`, a `duration` such as `1h30m`, which is assigned in seconds, or an ISO 8601 `date` |
 # | `min=N`, `max=N` | bounds, for an integer |
 # | `choices=A,B,C` | the values allowed |
-# | `check=FUNCTION` | gets the value, and must succeed |
+# | `check=FUNCTION` | gets the value, and must succeed. What it prints goes to stderr |
 # | `default=VALUE` | the value when none is given; otherwise it is empty |
-# | `env=VARIABLE` | is tried before the default |
+# | `env=VARIABLE` | is tried when the command line has no value |
+# | `config=KEY` | is tried after that, in the file of `args::config`, and before the default |
 # | `required`, `optional` | options are optional and positionals required, unless they say otherwise |
 # | `many` | may be repeated, and is assigned as an array |
 # | `into=NAME` | another variable |
@@ -20,7 +21,10 @@
 
 import ./args/declare
 import ./args/parse
+import ./args/config
+import ./args/dispatch
 import ./args/help
+import ./args/manual
 import ./args/completion
 import ./args/parameters
 
@@ -53,12 +57,23 @@ __std_args_convert() {
       __std_wanted='a folder that exists'
       [[ -d $__std_value ]]
       ;;
+    duration | date)
+      local __std_args__seconds
+      import ./time || return
+      if [ "$1" = date ]; then
+        __std_wanted='a date such as 2024-12-31'
+        time::parse -v __std_args__seconds "$__std_value" 2>/dev/null
+      else
+        __std_wanted='a duration such as 90 or 1h30m'
+        time::seconds -v __std_args__seconds "$__std_value" 2>/dev/null && __std_value=$__std_args__seconds
+      fi
+      ;;
   esac
 }
 
 __std_args_check_type() {
   case $1 in
-    string | integer | number | boolean | file | dir) ;;
-    *) __std_fail 2 "'$1' is not a type: use string, integer, number, boolean, file or dir" ;;
+    string | integer | number | boolean | file | dir | duration | date) ;;
+    *) __std_fail 2 "'$1' is not a type: use string, integer, number, boolean, file, dir, duration or date" ;;
   esac
 }

@@ -12,6 +12,7 @@
 
 import ./class/fields
 import ./class/objects
+import ./class/chain
 
 # A class has __std_class__parent_CLASS, and __std_class__fields_CLASS with the numbers of its own fields.
 

@@ -6,6 +6,7 @@
 # `=` has an empty value. A comment may follow a value after a space, but `colour = #fff` is a value.
 # A value in single quotes is taken as it is, and one in double quotes knows `\n`, `\r`, `\t`, `\"`, `\$`
 # and `\\`. A file that cannot be read or understood gives a message and status 1.
+# Lines may end in LF, CRLF or CR, and a no-break space around a key or after its `=` counts as a space.
 
 import ./config/ini
 import ./config/dotenv

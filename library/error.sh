@@ -4,10 +4,14 @@
 import ./error/handlers
 import ./error/try
 
-## error::strict
+## error::strict [--arithmetic]
 # Turns on `set -Eeuo pipefail`, and reports the command that ends the script, with a stack trace.
 # From bash 4.4 a failure also ends a `$(...)`. It replaces any `ERR` trap. Bash 4.0 does not tell
 # a trap the line that failed, so there the innermost line number is wrong.
+#
+# At an error in `$(( ))`, bash drops all the functions at work and goes on with the script, whatever `set -e`
+# says. From bash 4.4, `--arithmetic` makes such an error in a function end the script, with a stack trace.
+# It takes over the `DEBUG` and `RETURN` traps and slows every command, which is why you must ask for it.
 #
 # Example:
 #   ( error::strict
@@ -21,11 +25,38 @@ import ./error/try
 #     at main (main.sh:6)
 #   status 1
 error::strict() {
+  (($# == 0)) || [ "$*" = --arithmetic ] || __std_usage '[--arithmetic]' || return
   set -Eeuo pipefail
   # bashlab: guarded 4.4
   if ((__std_bash >= 404)); then shopt -s inherit_errexit; fi
   __std_error__strict_depth=$BASH_SUBSHELL
   trap '__std_error_report "$?" "$BASH_COMMAND"' ERR
+  (($# == 0)) || __std_error_watch_arithmetic
+}
+
+# No trap runs at an arithmetic error, and the stack is gone afterwards. So the stack is noted before each sum, and
+# a note that is still there at the top level shows that the sum never ended.
+__std_error_watch_arithmetic() {
+  __std_error__sum=''
+  error::on_exit :
+  set -T
+  trap '__std_error__sum=' RETURN
+  trap '[[ -z $__std_error__sum && $BASH_COMMAND != *\$\(\(* ]] || __std_error_note_sum "$BASH_COMMAND" "$_"' DEBUG
+}
+
+# The last argument puts `$_` back.
+__std_error_note_sum() {
+  local __std_trace __std_noted=$__std_error__sum
+  __std_error__sum=''
+  if [ "${FUNCNAME[1]-main}" = main ] && ((${#FUNCNAME[@]} <= 2)); then
+    [[ $__std_noted ]] || return 0
+    trap - DEBUG RETURN
+    printf '%s: %s\n' "${0##*/}" "$__std_noted" >&2
+    exit 1
+  elif [[ $1 == *\$\(\(* && ${FUNCNAME[1]} != __std_* ]]; then
+    __std_error_trace '  '
+    __std_error__sum="arithmetic error in '$1'"$'\n'$__std_trace
+  fi
 }
 
 # A subshell stays silent: its failure may be handled, and is otherwise reported by its parent.
@@ -41,12 +72,22 @@ __std_error_report() {
 }
 
 # __std_error_describe STATUS COMMAND: sets __std_message. When a function fails, bash names only the last
-# command inside it, which says nothing if that is a `return` or the library's own.
+# command inside it, which says nothing if that is a `return` or the library's own. The line of the call says more.
 __std_error_describe() {
+  local __std_call="'$2'"
   case $2 in
-    return | 'return '* | *__std_*) __std_message="a function failed with status $1" ;;
-    *) __std_message="'$2' failed with status $1" ;;
+    return | 'return '* | *__std_*) __std_error_read_call || __std_call='a function' ;;
   esac
+  __std_message="$__std_call failed with status $1"
+}
+
+# Sets __std_call to the line that the trap interrupted, in quotes. Before 4.4, bash gives the wrong line here.
+__std_error_read_call() {
+  local __std_file=${BASH_SOURCE[3]-} __std_left=${BASH_LINENO[2]-0} __std_line=''
+  [[ $__std_file == /* ]] || __std_file=${__std_import__start-.}/$__std_file
+  ((__std_bash >= 404 && __std_left > 0)) && [[ -f $__std_file && -r $__std_file ]] || return 1
+  while ((__std_left-- > 0)); do IFS=$' \t' read -r __std_line || :; done <"$__std_file"
+  [[ $__std_line && $__std_line != *__std_* ]] && __std_call="a call in '$__std_line'"
 }
 
 ## error::die [-s STATUS] MESSAGE
@@ -132,6 +173,8 @@ __std_error_trace() {
   for ((__std_frame = 1; __std_frame < __std_depth; __std_frame++)); do
     __std_function=${FUNCNAME[__std_frame]} __std_file=${BASH_SOURCE[__std_frame]-$0}
     case $__std_function in error::* | __std_*) continue ;; esac
+    # The stand-in of a function that was not loaded yet.
+    [[ $__std_file != */std.sh || $__std_function != *::* ]] || continue
     __std_trace+=$'\n'"$1at $__std_function (${__std_file##*/}:${BASH_LINENO[__std_frame - 1]})"
   done
   __std_trace=${__std_trace#?}

@@ -9,7 +9,7 @@
 # thousand keys, but it lists its keys in bash's own order and cannot have an empty one.
 
 import ./internal/record
-import ./internal/table
+import ./internal/hash
 
 # __std_map_check NAME: sets __std_store to the prefix of the functions that work on NAME.
 __std_map_check() {
@@ -17,13 +17,15 @@ __std_map_check() {
   if __std_is_associative "$1"; then
     __std_store=__std_map_native
   elif eval "[[ \${$1[0]-} == std-map:* || -z \${$1[*]-} ]]"; then
-    __std_store=__std_table
+    __std_store=__std_hash
   else
-    __std_fail 2 "'$1' is not a map"
+    local __std_hint=''
+    [ "${!1-}" != "$1" ] || __std_hint=", but a local that holds that name and hides the caller's: rename the local"
+    __std_fail 2 "'$1' is not a map$__std_hint"
   fi
 }
 
-# The counterparts of internal/table.sh. A subscript is always a variable, which bash expands just once.
+# The counterparts of internal/hash.sh. A subscript is always a variable, which bash expands just once.
 __std_map_native_get() {
   [[ $2 ]] && eval "[[ \${$1[\$2]+set} ]] && __std_value=\${$1[\$2]}"
 }
@@ -167,7 +169,7 @@ map::length() {
   __std_parse 1 1 MAP "$@" || return
   shift "$__std_skip"
   __std_map_check "$1" || return
-  if [ "$__std_store" = __std_table ]; then
+  if [ "$__std_store" = __std_hash ]; then
     eval "[[ -z \${$1[0]-} ]] || __std_count=\$((\${#$1[@]} - 1))"
   else
     eval "[[ -z \${$1[*]+set} ]] || __std_count=\${#$1[@]}"
@@ -208,7 +210,12 @@ map::values() {
 __std_map_column() {
   local __std_out __std_skip __std_pairs __std_word __std_column=() __std_count=$1
   shift
-  __std_parse 1 1 MAP "$@" || return
+  # To name one map twice is to ask for it to be replaced.
+  if (($# == 3)) && [ "$1" = -v ] && [ "$2" = "$3" ] && __std_check_name "$2" 2>/dev/null && ! __std_is_associative "$2"; then
+    __std_out=$2 __std_skip=2
+  else
+    __std_parse 1 1 MAP "$@" || return
+  fi
   shift "$__std_skip"
   __std_map_pairs "$1" || return
   if ((${#__std_pairs[@]})); then

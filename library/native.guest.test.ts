@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { modules, runNatively } from './tests/suite.ts';
+import { nativeModules, runNatively } from './tests/suite.ts';
 
 // At native speed there is time for every hostile value and every name, where the guest gets a sample.
 describe.skipIf(process.platform === 'win32')("the library on this machine's bash", () => {
-  test.each(modules)('%s', (module) => {
+  test.each(nativeModules)('%s', (module) => {
     expect(runNatively('bash', module, 'plain').problems).toBe('');
   });
 });

@@ -11,6 +11,8 @@ import ./util
 import ./internal/text
 import ./pkg/fetch
 import ./pkg/store
+import ./pkg/hooks
+import ./pkg/list
 
 ## pkg::install [--name NAME] [--ref REF] [--sha256 SUM] SOURCE
 # Installs a copy of SOURCE, which is one of these:

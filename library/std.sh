@@ -43,6 +43,15 @@ __std_check_name() {
   esac
 }
 
+# __std_check_result NAME: passes a variable that can take a result. Assigning to a map would ruin it.
+__std_check_result() {
+  __std_check_name "$1" || return
+  local __std_evaluated=''
+  if eval "[[ (\${$1[__std_evaluated = 1]+set} || \${$1[0]-} != std-map:*) && \$__std_evaluated ]]"; then return 0; fi
+  [[ $__std_evaluated ]] || __std_fail 2 "'$1' is an associative array, and cannot take the result" || return
+  ! __std_is_map "$1" || __std_fail 2 "'$1' is a map, and cannot take the result"
+}
+
 # __std_integer LOCAL TEXT: assigns TEXT as a decimal number that is safe in arithmetic.
 __std_integer() {
   local IFS=' ' __std_digits=${2#[+-]}
@@ -60,7 +69,7 @@ __std_parse() {
   shift 3
   __std_out='' __std_skip=0
   if (($# >= __std_min + 2)) && [ "$1" = -v ]; then
-    __std_check_name "$2" || return
+    __std_check_result "$2" || return
     __std_out=$2 __std_skip=2
     shift 2
   fi
@@ -78,13 +87,7 @@ __std_return() {
 
 # __std_return_array LOCAL: the same for an array, printed as a line for each element.
 __std_return_array() {
-  if [[ -z $__std_out ]]; then
-    __std_spread "$1" __std_print_lines
-  elif __std_is_associative "$__std_out"; then
-    __std_fail 2 "'$__std_out' is an associative array, and the result is an indexed one"
-  else
-    __std_values "$__std_out" "$1"
-  fi
+  if [[ $__std_out ]]; then __std_values "$__std_out" "$1"; else __std_spread "$1" __std_print_lines; fi
 }
 
 __std_print_lines() {
@@ -109,6 +112,12 @@ __std_is_associative() {
   local __std_evaluated=0
   eval ": \"\${$1[__std_evaluated = 1]-}\""
   ((__std_evaluated == 0))
+}
+
+# __std_is_map NAME: whether an indexed array is a map with keys in it. A list may start with any text,
+# so what tells them apart is the gap after element 0.
+__std_is_map() {
+  eval "[[ \${$1[0]-} == std-map:* && -z \${$1[1]+set} ]] && ((\${#$1[@]} > 1))"
 }
 
 # __std_match_case COMMAND...: runs COMMAND with nocasematch off.
@@ -163,6 +172,26 @@ while [[ -L $__std_home && ! -f ${__std_home%/*}/import.sh ]]; do
   unset __std_link
 done
 __std_home=${__std_home%/*}
+
+# __std_defer PART FUNCTION...: as `import`, but the part is read only when one of its functions is first called.
+# Each stand-in holds the part's whole path, so it works after a `cd`, and in a child that it was exported to.
+__std_defer() {
+  local __std_path __std_function __std_code=''
+  printf -v __std_path '%q %q' "$__std_home" "${1#./}"
+  shift
+  for __std_function; do
+    __std_code+="$__std_function() { __std_load $__std_path || return; $__std_function \"\$@\"; };"
+  done
+  eval "$__std_code"
+}
+
+# __std_load HOME PART
+__std_load() {
+  # shellcheck source=/dev/null
+  [[ ${__std_core__loaded[1]-} ]] || source "$1/std.sh" || return
+  # shellcheck source=/dev/null
+  source "$1/$2.sh"
+}
 
 # shellcheck source=import.sh
 source "$__std_home/import.sh"

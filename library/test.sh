@@ -2,12 +2,17 @@
 # Tests that report in TAP. Each case runs in a subshell of its own, and ends at its first failed
 # assertion. What a case prints is shown only when it fails.
 
+import ./test/assertions
+import ./test/mocks
+
+__std_test__setup=() __std_test__teardown=()
 __std_test__count=0
 __std_test__failures=0
 
 ## test::case DESCRIPTION COMMAND [ARGUMENT...]
 # Runs COMMAND as one case, with an empty stdin, and prints its TAP line. The case passes when COMMAND
-# succeeds and no assertion failed, not even one in a pipeline. `test::done` gives the overall status.
+# succeeds, no assertion failed, not even one in a pipeline, and bash reported no command as not found, so that
+# a mistyped assertion cannot pass. `test::done` gives the overall status.
 #
 # Example:
 #   adds() { test::equal 4 "$((2 + $1))"; }
@@ -28,11 +33,14 @@ test::case() {
   # Catching the status with `||` would turn `set -e` off inside the case.
   [ "${-#*e}" = "$-" ] || __std_errexit=-e
   set +e
-  __std_log=$(set "$__std_errexit" && exec 2>&1 </dev/null; "$@")
+  __std_log=$(set "$__std_errexit" && exec 2>&1 </dev/null; __std_test_run "$@")
   __std_status=$?
   set "$__std_errexit"
 
   __std_test__count=$((__std_test__count + 1))
+  if [[ $__std_log == *': command not found'* && $__std_log != *$'\037expected: not found'* ]]; then
+    __std_log+=$'\n\037assertion failed: a command was not found'
+  fi
   if ((__std_status != 0)) || [[ $__std_log == *$'\037assertion failed: '* ]]; then
     __std_test__failures=$((__std_test__failures + 1))
     printf 'not ok %d - %s\n' "$__std_test__count" "$__std_title"
@@ -44,12 +52,68 @@ test::case() {
   fi
 }
 
+__std_test_run() {
+  # From bash 4.0 this keeps the message in English, for test::case to find.
+  declare -F command_not_found_handle >/dev/null || command_not_found_handle() {
+    printf '%s: line %s: %s: command not found\n' "${BASH_SOURCE[1]-$0}" "${BASH_LINENO[0]}" "$1" >&2
+    return 127
+  }
+  if ((${#__std_test__teardown[@]})); then
+    import ./error
+    error::on_exit __std_test_step tear-down "${__std_test__teardown[@]}"
+  fi
+  if ((${#__std_test__setup[@]})); then __std_test_step set-up "${__std_test__setup[@]}"; fi
+  # In a shell of its own, a case cannot replace the trap that tears down.
+  if ((${#__std_test__teardown[@]})); then ("$@"); else "$@"; fi
+}
+
+# __std_test_step NAME COMMAND...: no `||`, which would turn `set -e` off inside it.
+__std_test_step() {
+  local __std_step=$1
+  shift
+  "$@"
+  set -- "$?"
+  (($1 == 0)) || test::fail "the $__std_step ended with status $1"
+}
+
 # Inside a case, assertions mark their reports with the byte 0x1f, which tells them from what a case prints.
 __std_test_explain() {
   local __std_lines __std_line
   __std_fields __std_lines $'\n' "$1"
   [[ $1 == *$'\037assertion failed: '* ]] || __std_lines+=("ended with status $2")
   for __std_line in "${__std_lines[@]}"; do printf '# %s\n' "${__std_line//$'\037'/}"; done
+}
+
+## test::setup [COMMAND [ARGUMENT...]]
+# Runs COMMAND before each later case, in the case's shell. If it fails, so does the case. With no COMMAND, nothing is run.
+#
+# Example:
+#   fill() { stock=3; }
+#   sells() { stock=$((stock - 1)); test::equal 2 "$stock"; }
+#   test::setup fill
+#   test::case 'first sale' sells
+#   test::case 'starts afresh' sells
+# Output:
+#   ok 1 - first sale
+#   ok 2 - starts afresh
+test::setup() {
+  if (($#)); then __std_test__setup=("$@"); else __std_test__setup=(); fi
+}
+
+## test::teardown [COMMAND [ARGUMENT...]]
+# Runs COMMAND after each later case, however that ends. It sees the variables of the set-up. If it fails, so does the case.
+#
+# Example:
+#   test::setup mkdir scratch
+#   test::teardown rm -r scratch
+#   test::case 'fails' false
+#   test::case 'finds no leftovers' test -d scratch
+# Output:
+#   not ok 1 - fails
+#   # ended with status 1
+#   ok 2 - finds no leftovers
+test::teardown() {
+  if (($#)); then __std_test__teardown=("$@"); else __std_test__teardown=(); fi
 }
 
 ## test::done
@@ -123,117 +187,4 @@ test::skip() {
   local __std_reason=${1-}
   printf '%sskip: %s\n' "${__std_test__mark-}" "${__std_reason//$'\n'/ }" >&2
   exit 0
-}
-
-# __std_test_differ MESSAGE EXPECTED ACTUAL
-__std_test_differ() {
-  local __std_expected __std_actual
-  printf -v __std_expected 'expected: %q' "$2"
-  printf -v __std_actual 'actual:   %q' "$3"
-  test::fail "$1" "$__std_expected" "$__std_actual"
-}
-
-## test::equal EXPECTED ACTUAL [MESSAGE]
-# Asserts that two strings are the same, byte for byte.
-#
-# Example:
-#   base_name() { local path=/etc/hosts; test::equal hosts "${path##*/}"; }
-#   test::case 'base name' base_name
-# Output:
-#   ok 1 - base name
-test::equal() {
-  (($# == 2 || $# == 3)) || test::fail 'test::equal expected EXPECTED ACTUAL [MESSAGE]'
-  [ "$1" = "$2" ] || __std_test_differ "${3-values differ}" "$1" "$2"
-}
-
-## test::match GLOB ACTUAL [MESSAGE]
-# Asserts that a string matches a glob. Case counts.
-#
-# Example:
-#   test::case 'a version number' test::match '[0-9].[0-9]*' "$BASH_VERSION"
-# Output:
-#   ok 1 - a version number
-test::match() {
-  (($# == 2 || $# == 3)) || test::fail 'test::match expected GLOB ACTUAL [MESSAGE]'
-  __std_match_case __std_test_matches "$1" "$2" || test::fail "${3-no match}" "pattern: $1" "actual:  $2"
-}
-
-__std_test_matches() {
-  # shellcheck disable=SC2053
-  [[ $2 == $1 ]]
-}
-
-## test::status STATUS COMMAND [ARGUMENT...]
-# Asserts COMMAND's status. It runs in the case's own shell, so what it assigns can be checked next.
-#
-# Example:
-#   test::case 'grep finds nothing' test::status 1 grep -q needle /dev/null
-# Output:
-#   ok 1 - grep finds nothing
-test::status() {
-  (($# >= 2)) || test::fail 'test::status expected STATUS COMMAND [ARGUMENT...]'
-  local __std_expected=$1 __std_actual=0
-  shift
-  "$@" || __std_actual=$?
-  test::equal "$__std_expected" "$__std_actual" "status of $1"
-}
-
-## test::output EXPECTED COMMAND [ARGUMENT...]
-# Asserts that COMMAND, run in a subshell, succeeds and prints EXPECTED. One final newline is ignored.
-#
-# Example:
-#   test::case 'counts' test::output $'1\n2' printf '%s\n' 1 2
-# Output:
-#   ok 1 - counts
-test::output() {
-  (($# >= 2)) || test::fail 'test::output expected EXPECTED COMMAND [ARGUMENT...]'
-  local __std_expected=$1 __std_actual
-  shift
-  # The mark keeps trailing newlines from being dropped.
-  __std_actual=$("$@" && printf '\037') || test::fail "$1 ended with status $?" "output: $__std_actual"
-  __std_actual=${__std_actual%$'\037'}
-  test::equal "$__std_expected" "${__std_actual%$'\n'}" "output of $1"
-}
-
-## test::error STATUS GLOB COMMAND [ARGUMENT...]
-# Asserts that COMMAND, run in a subshell, ends with STATUS and that its stderr matches GLOB.
-# COMMAND may call `exit`.
-#
-# Example:
-#   deploy() { echo "deploy: unknown stage '$1'" >&2; exit 2; }
-#   test::case 'refuses a typo' test::error 2 '*unknown stage*' deploy prodd
-# Output:
-#   ok 1 - refuses a typo
-test::error() {
-  (($# >= 3)) || test::fail 'test::error expected STATUS GLOB COMMAND [ARGUMENT...]'
-  local __std_expected=$1 __std_glob=$2 __std_actual=0 __std_stderr
-  shift 2
-  __std_stderr=$("$@" 2>&1 >/dev/null) || __std_actual=$?
-  [ "$__std_expected" = "$__std_actual" ] ||
-    test::fail "status of $1" "expected: $__std_expected" "actual:   $__std_actual" "stderr:   $__std_stderr"
-  test::match "$__std_glob" "$__std_stderr" "stderr of $1"
-}
-
-## test::array ARRAY [VALUE...]
-# Asserts that ARRAY holds just these values, in this order. Indices are not compared.
-#
-# Example:
-#   splits() { local words; read -ra words <<< 'a b'; test::array words a b; }
-#   test::case 'splits' splits
-# Output:
-#   ok 1 - splits
-test::array() {
-  __std_check_name "${1-}" || test::fail 'test::array expected ARRAY [VALUE...]'
-  local __std_array=$1 __std_words __std_actual
-  shift
-  __std_spread "$__std_array" __std_test_quote
-  __std_actual=$__std_words
-  if (($#)); then __std_test_quote "$@"; else __std_words=''; fi
-  [ "$__std_actual" = "$__std_words" ] ||
-    test::fail "array $__std_array differs" "expected: (${__std_words% })" "actual:   (${__std_actual% })"
-}
-
-__std_test_quote() {
-  __std_words=''
-  (($# == 0)) || printf -v __std_words '%q ' "$@"
 }

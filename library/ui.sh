@@ -7,6 +7,7 @@ import ./ui/color
 import ./ui/width
 import ./ui/layout
 import ./ui/input
+import ./ui/screen
 
 ## ui::progress DONE TOTAL [LABEL]
 # Draws a progress bar on stderr, over the one before, and ends the line when DONE reaches TOTAL.

@@ -1,7 +1,6 @@
 ## var
 # Questions about a variable, asked by name. A nameref is followed to the variable it points to.
 
-import ./internal/table
 import ./map
 import ./string
 
@@ -50,7 +49,7 @@ __std_var_kind() {
   if __std_is_associative "$1"; then
     __std_kind=associative
   elif __std_var_has a; then
-    if __std_is_table "$1"; then __std_kind=map; else __std_kind=array; fi
+    if __std_is_map "$1"; then __std_kind=map; else __std_kind=array; fi
   elif ! var::is_set "$1"; then
     __std_kind='unset'
   elif __std_var_has i; then

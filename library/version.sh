@@ -6,6 +6,7 @@
 # refused with status 2: `version::find` gets a version out of other text.
 
 import ./array
+import ./array/order
 
 # __std_version_split VERSION: sets __std_numbers, __std_pre and __std_build. The numbers stay one string.
 __std_version_split() {

@@ -1,7 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
-import { modules, openGuest, type Report, runInGuest, runNatively } from '../library/tests/suite.ts';
+import {
+  modules,
+  nativeModules,
+  openGuest,
+  type Report,
+  runInGuest,
+  runNatively,
+} from '../library/tests/suite.ts';
 
 const program = new Command('npm run test:library --')
   .description("Runs the library's tests in the guest, on every installed bash.")
@@ -13,6 +20,10 @@ const { native, module: chosen = modules } = program.opts<{ native?: string[]; m
 async function testShell(title: string, run: (module: string) => Report | Promise<Report>): Promise<void> {
   console.log(title);
   for (const module of chosen) {
+    if (native && !nativeModules.includes(module)) {
+      console.log(`  skip ${module.padEnd(8)} changes the system, so it runs only in the guest`);
+      continue;
+    }
     const start = performance.now();
     const { cases, skipped, problems } = await run(module);
     const seconds = ((performance.now() - start) / 1000).toFixed(1);

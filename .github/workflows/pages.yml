@@ -45,7 +45,7 @@ jobs:
           sudo apt-get install --yes --no-install-recommends build-essential flex bison bc xz-utils
       - run: npm run build:release
         env:
-          BASHLAB_USE_ARCHIVE: 'yes'
+          BASHLAB_USE_ARCHIVE: "yes"
       - run: node dist/cli/main.js export site --all-bash
       - uses: actions/upload-pages-artifact@v4
         with:

@@ -32,14 +32,15 @@ __std_args_reset() {
   __std_args__name=("$1") __std_args__help=("$2")
   __std_args__short=('') __std_args__long=('') __std_args__type=('') __std_args__label=('')
   __std_args__required=('') __std_args__many=('') __std_args__choices=('') __std_args__check=('')
-  __std_args__min=('') __std_args__max=('') __std_args__env=('')
+  __std_args__min=('') __std_args__max=('') __std_args__env=('') __std_args__key=('')
   __std_args__default=() __std_args__version='' __std_args__current=0
+  __std_args__config=() __std_args__chosen=''
 }
 __std_args_reset "${0##*/}" ''
 
 ## args::flag SPELLING HELP [SETTING...]
 # Declares a switch, spelt `-v`, `--verbose` or `-v,--verbose`. Its variable counts how often it was given,
-# and `--no-verbose` sets it to 0. It takes `default=yes`, `env` and `into`.
+# and `--no-verbose` sets it to 0. It takes `default=yes`, `env`, `config` and `into`.
 #
 # Example:
 #   args::flag -v,--verbose 'Say more'
@@ -86,7 +87,8 @@ args::positional() {
 
 ## args::command NAME HELP
 # Declares a subcommand, which the declarations after it belong to. Those before the first hold for all.
-# `'remote add'` is a subcommand of `remote`. The one chosen is assigned to `command`.
+# `'remote add'` is a subcommand of `remote`. The one chosen is assigned to `command`. Unless you declare a
+# subcommand of that name, `help COMMAND` prints that command's help.
 #
 # Example:
 #   args::flag -q,--quiet 'Say less'
@@ -113,7 +115,7 @@ args::command() {
 
 __std_args_clear_row() {
   local __std_column
-  for __std_column in into short long type label required many choices check min max env; do
+  for __std_column in into short long type label required many choices check min max env key; do
     eval "__std_args__${__std_column}[__std_row]=''"
   done
   unset '__std_args__default[__std_row]'
@@ -160,6 +162,7 @@ __std_args_apply() {
   case $__std_kind:$1 in
     *:into=*) __std_args__into[__std_row]=$__std_value ;;
     *:env=*) __std_check_name "$__std_value" && __std_args__env[__std_row]=$__std_value ;;
+    *:config=?*) __std_args__key[__std_row]=$__std_value ;;
     flag:default=*)
       __std_args_convert boolean || __std_fail 2 "the default of a flag is $__std_wanted" || return
       __std_args__default[__std_row]=$__std_value

@@ -113,6 +113,7 @@ __std_args_describe() {
   [[ -z ${__std_args__min[__std_row]} ]] || __std_notes+="; at least ${__std_args__min[__std_row]}"
   [[ -z ${__std_args__max[__std_row]} ]] || __std_notes+="; at most ${__std_args__max[__std_row]}"
   [[ -z ${__std_args__env[__std_row]} ]] || __std_notes+="; or set ${__std_args__env[__std_row]}"
+  [[ -z ${__std_args__key[__std_row]} ]] || __std_notes+="; or ${__std_args__key[__std_row]} in the config file"
   [[ -z $__std_default ]] || __std_notes+="; default: $__std_default"
   [[ -z $__std_notes ]] || __std_notes=" (${__std_notes#; })"
   __std_args_entry "$1" "${__std_args__help[__std_row]}$__std_notes"

@@ -76,7 +76,7 @@ __std_args_read_parameters() {
     __std_name=${1%%=*} __std_type=string
     [[ $1 == *=* ]] || __std_name=${1%...}
     if [[ $__std_name == *:* ]]; then __std_type=${__std_name#*:} __std_name=${__std_name%%:*}; fi
-    __std_check_name "$__std_name" && __std_args_check_type "$__std_type" || return
+    __std_check_result "$__std_name" && __std_args_check_type "$__std_type" || return
     if [[ $1 == *... && $1 != *=* ]]; then
       __std_rest_name=$__std_name __std_rest_type=$__std_type
     else

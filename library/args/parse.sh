@@ -19,7 +19,7 @@
 args::parse() {
   # What was given: a row and a value at each index.
   local __std_given_rows=() __std_given_values=() __std_seen=() __std_words=()
-  local __std_command=0 __std_only_words='' __std_used __std_found
+  local __std_command=0 __std_only_words='' __std_wants_help='' __std_used __std_found
   while (($#)); do
     __std_used=1
     if [[ $__std_only_words ]]; then
@@ -37,6 +37,10 @@ args::parse() {
     fi
     shift "$__std_used"
   done
+  if [[ $__std_wants_help ]]; then
+    __std_args_help
+    exit 0
+  fi
   if __std_args_has command; then __std_args_refuse_command 'a command is needed'; fi
   __std_args_share_words
   __std_args_fill_in
@@ -78,8 +82,9 @@ __std_args_refuse_command() {
 __std_args_word() {
   if ((${#__std_words[@]})) || ! __std_args_has command; then
     __std_words+=("$1")
-  else
-    __std_args_find_command "$1" || __std_args_refuse_command "unknown command '$1'"
+  elif ! __std_args_find_command "$1"; then
+    if [ "$1" != help ] || [[ $__std_wants_help ]]; then __std_args_refuse_command "unknown command '$1'"; fi
+    __std_wants_help=1
   fi
 }
 
@@ -166,7 +171,7 @@ __std_args_accepts() {
     [[ $__std_value != *,* ]] && [ "${__std_choices#*,"$__std_value",}" != "$__std_choices" ] || return
   fi
   __std_wanted=valid
-  [[ -z $__std_check ]] || "$__std_check" "$__std_value"
+  [[ -z $__std_check ]] || "$__std_check" "$__std_value" >&2
 }
 
 # Required positionals get a word each. What is spare goes to the optional ones, then to the one with many.
@@ -196,13 +201,16 @@ __std_args_share_words() {
 }
 
 __std_args_fill_in() {
-  local __std_row __std_env __std_title
+  local __std_row __std_env __std_title __std_file='' __std_args__setting
+  __std_args_find_config
   for __std_row in "${!__std_args__kind[@]}"; do
     [[ ${__std_args__kind[__std_row]} != command && -z ${__std_seen[__std_row]-} ]] || continue
     __std_args_applies "$__std_row" || continue
     __std_env=${__std_args__env[__std_row]}
     if [[ $__std_env && ${!__std_env-} ]]; then
       __std_args_give "$__std_row" "${!__std_env}" "\$$__std_env"
+    elif [[ $__std_file && ${__std_args__key[__std_row]} ]] && __std_args_read_setting; then
+      __std_args_give "$__std_row" "$__std_args__setting" "${__std_args__key[__std_row]} in $__std_file"
     elif [[ ${__std_args__default[__std_row]-} ]]; then
       __std_args_give "$__std_row" "${__std_args__default[__std_row]}"
     elif [[ ${__std_args__required[__std_row]} ]]; then
@@ -214,6 +222,11 @@ __std_args_fill_in() {
 
 __std_args_assign() {
   local __std_row __std_index __std_into __std_value __std_path
+  for __std_row in "${!__std_args__kind[@]}"; do
+    [[ ${__std_args__kind[__std_row]} == command ]] || ! __std_args_applies "$__std_row" ||
+      __std_check_result "${__std_args__into[__std_row]}" || exit
+  done
+  ((__std_command == 0)) || __std_check_result "${__std_args__into[0]}" || exit
   for __std_row in "${!__std_args__kind[@]}"; do
     [[ ${__std_args__kind[__std_row]} != command ]] || continue
     __std_args_applies "$__std_row" || continue
@@ -234,6 +247,7 @@ __std_args_assign() {
   done
   if ((__std_command)); then
     __std_args_path
-    eval "${__std_args__into[0]}=\${__std_path# }"
+    __std_args__chosen=${__std_path# }
+    eval "${__std_args__into[0]}=\$__std_args__chosen"
   fi
 }

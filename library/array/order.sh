@@ -1,6 +1,6 @@
 # Sorting, reversing and dropping repeats.
 
-import ../internal/table
+import ../internal/hash
 
 ## array::sort [-v NAME] [-n] [-r] ARRAY
 # The elements in byte order, whatever the locale. `-n` sorts integers by value, and `-r` puts the
@@ -144,8 +144,8 @@ else
   __std_array_unique() {
     local __std_seen=() __std_item __std_value
     for __std_item in "${__std_items[@]}"; do
-      if __std_table_get __std_seen "$__std_item"; then continue; fi
-      __std_table_set __std_seen "$__std_item" ''
+      if __std_hash_get __std_seen "$__std_item"; then continue; fi
+      __std_hash_set __std_seen "$__std_item" ''
       __std_kept+=("$__std_item")
     done
   }

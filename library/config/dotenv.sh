@@ -87,9 +87,9 @@ __std_config_are_plain() {
 # __std_config_dotenv FILE: sets __std_pairs to names and values in turn.
 __std_config_dotenv() {
   local __std_content __std_parts __std_line __std_number=0 __std_first __std_name __std_open='' __std_value __std_after
-  local __std_text
+  local __std_text __std_eol
   __std_pairs=()
-  __std_config_slurp "$1" || return
+  __std_config_read_lines "$1" || return
   __std_text_lines "${__std_content#$'\357\273\277'}"
   ((${#__std_parts[@]})) || return 0
   for __std_line in "${__std_parts[@]}"; do
@@ -118,10 +118,11 @@ __std_config_dotenv() {
 # __std_config_assignment LINE: sets __std_name, and __std_text to what follows the `=`.
 __std_config_assignment() {
   [[ $1 == *=* ]] || return 1
-  __std_text_trim "${1%%=*}"
+  __std_config_trim_start "${1%%=*}"
+  __std_config_trim_end "$__std_text"
   [[ $__std_text != export[[:blank:]]* ]] || __std_text_trim_start "${__std_text#export}"
   __std_name=$__std_text
   [[ $__std_name == [A-Za-z_]* && $__std_name != *[!A-Za-z0-9_]* ]] || return 1
-  __std_text_trim_start "${1#*=}"
+  __std_config_trim_start "${1#*=}"
   [[ $__std_text != '#'* || ${1#*=} == '#'* ]] || __std_text=''
 }

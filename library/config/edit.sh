@@ -44,12 +44,15 @@ config::delete() {
 # __std_config_edit WORKER FILE ARGUMENT...: WORKER changes __std_lines, and says so in __std_changed.
 __std_config_edit() {
   local __std_lines=() __std_bom='' __std_ending=$'\n' __std_sections __std_keys=() __std_changed='' __std_text
+  local __std_eol=$'\n'
   [[ $2 && $2 != - ]] || __std_fail 2 "'$2' is not a file that can be changed" || return
   __std_bytewise "$@" || return
   [[ $__std_changed ]] || return 0
   __std_spread __std_lines __std_text_join $'\n'
   ((${#__std_lines[@]})) || __std_ending=''
-  fs::write "$2" "$__std_bom$__std_text$__std_ending"
+  __std_text=$__std_bom$__std_text$__std_ending
+  [ "$__std_eol" = $'\n' ] || __std_bytewise __std_text_replace $'\n' "$__std_eol"
+  fs::write "$2" "$__std_text"
 }
 
 __std_config_delete() {
@@ -70,7 +73,8 @@ __std_config_set() {
     [[:space:]]* | *[[:space:]] | *[$'\n\r']* | *']'*) __std_fail 2 "'$2' cannot be a section's name" || return ;;
   esac
   case $3 in
-    '' | [[:space:]\;#[]* | $'\357\273\277'* | *[[:space:]] | *[$'\n\r'=]* | *[[:blank:]][\;#]*)
+    '' | [[:space:]\;#[]* | $'\357\273\277'* | *[[:space:]] | *[$'\n\r'=]* | *[[:blank:]][\;#]* | \
+      $'\302\240'* | *$'\302\240')
       __std_fail 2 "'$3' cannot be a key" || return
       ;;
   esac
@@ -94,7 +98,7 @@ __std_config_set() {
 __std_config_quote() {
   __std_text=$1
   case $1 in
-    [\ \"\'\;#]* | *' ' | *' '[\;#]* | *[[:cntrl:]]*)
+    [\ \"\'\;#]* | *' ' | *' '[\;#]* | *[[:cntrl:]]* | $'\302\240'*)
       __std_text_replace "\\" "\\\\" '"' '\"' $'\n' '\n' $'\r' '\r' $'\t' '\t'
       __std_text=\"$__std_text\"
       ;;

@@ -5,12 +5,12 @@ import ../map
 import ./syntax
 import ./edit
 
-# __std_config_read FILE SECTION: sets __std_lines, __std_bom and __std_ending, which give the file back.
+# __std_config_read FILE SECTION: sets __std_lines, __std_bom, __std_eol and __std_ending, which give the file back.
 # Sets __std_sections to all sections' names, and for those lines only that belong to SECTION sets
 # __std_keys[LINE] to the key, or to nothing for the line that opens the section.
 __std_config_read() {
   local __std_content __std_parts __std_line __std_text __std_number=-1 __std_section=''
-  __std_config_slurp "$1" || return
+  __std_config_read_lines "$1" || return
   __std_bom='' __std_ending=$'\n' __std_sections=() __std_keys=() __std_lines=()
   [[ $__std_content != $'\357\273\277'* ]] || __std_bom=${__std_content:0:3} __std_content=${__std_content:3}
   [[ $__std_content ]] || return 0
@@ -20,7 +20,10 @@ __std_config_read() {
 
   for __std_line in "${__std_lines[@]}"; do
     __std_number=$((__std_number + 1))
-    [[ $__std_line != [[:space:]]* ]] || __std_line=${__std_line#"${__std_line%%[![:space:]]*}"}
+    if [[ $__std_line == [[:space:]]* || $__std_line == $'\302\240'* ]]; then
+      __std_config_trim_start "$__std_line"
+      __std_line=$__std_text
+    fi
     case $__std_line in
       '' | [\;#]*) ;;
       '['*']'*)
@@ -34,7 +37,7 @@ __std_config_read() {
       *)
         [ "$__std_section" = "$2" ] || continue
         __std_line=${__std_line%%=*}
-        __std_text_trim_end "${__std_line%%[[:blank:]][\;#]*}"
+        __std_config_trim_end "${__std_line%%[[:blank:]][\;#]*}"
         __std_keys[__std_number]=$__std_text
         ;;
     esac
@@ -45,15 +48,15 @@ __std_config_read() {
 # __std_value to what the value means.
 __std_config_entry() {
   local __std_text __std_number=$1 __std_line=${__std_lines[$1]} __std_rest
-  __std_text_trim_start "$__std_line"
-  __std_text_trim_start "${__std_text:${#__std_keys[__std_number]}}"
+  __std_config_trim_start "$__std_line"
+  __std_before=${__std_line:0:${#__std_line}-${#__std_text}}${__std_keys[__std_number]}
+  __std_config_trim_start "${__std_line:${#__std_before}}"
   if [[ $__std_text != =* ]]; then
-    __std_before=${__std_line%%[![:space:]]*}${__std_keys[__std_number]}
     __std_value='' __std_after=${__std_line:${#__std_before}} __std_before+=' = '
     return
   fi
-  __std_rest=${__std_text:1}
-  __std_rest=${__std_rest#"${__std_rest%%[![:blank:]]*}"}
+  __std_config_trim_start "${__std_text:1}" '[:blank:]'
+  __std_rest=$__std_text
   __std_before=${__std_line:0:${#__std_line}-${#__std_rest}}
   if [[ $__std_rest == [\"\']* ]] && __std_config_unquote "$__std_rest" && __std_config_is_comment "$__std_after" ';#'; then
     return
@@ -79,7 +82,8 @@ __std_config_find() {
 }
 
 ## config::get [-v NAME] FILE SECTION KEY [DEFAULT]
-# The value of KEY in an INI file. If the key is not there it gives DEFAULT, or without one fails quietly.
+# The value of KEY in an INI file. If the key or the file is not there it gives DEFAULT. Without one, a missing key
+# fails quietly.
 #
 # Example:
 #   printf '%s\n' '[db]' 'host = db.local  ; the primary' 'password = $(not run)' > app.ini
@@ -99,7 +103,11 @@ config::get() {
 }
 
 __std_config_get() {
-  local __std_lines __std_bom __std_ending __std_sections __std_keys __std_found __std_before __std_after
+  local __std_lines __std_bom __std_eol __std_ending __std_sections __std_keys __std_found __std_before __std_after
+  if (($# == 4)) && [[ $1 != - && ! -e $1 ]]; then
+    __std_value=$4
+    return 0
+  fi
   __std_config_read "$1" "$2" || return
   if __std_config_find "$3"; then
     __std_config_entry "$__std_found"
@@ -118,7 +126,7 @@ __std_config_get() {
 #   db
 #   remote "origin"
 config::sections() {
-  local __std_out __std_skip __std_lines __std_bom __std_ending __std_sections __std_keys __std_kept=()
+  local __std_out __std_skip __std_lines __std_bom __std_eol __std_ending __std_sections __std_keys __std_kept=()
   __std_parse 1 1 FILE "$@" || return
   shift "$__std_skip"
   __std_bytewise __std_config_read "$1" '' || return
@@ -136,7 +144,7 @@ config::sections() {
 #   host
 #   user name
 config::keys() {
-  local __std_out __std_skip __std_lines __std_bom __std_ending __std_sections __std_keys __std_kept=()
+  local __std_out __std_skip __std_lines __std_bom __std_eol __std_ending __std_sections __std_keys __std_kept=()
   __std_parse 2 2 'FILE SECTION' "$@" || return
   shift "$__std_skip"
   __std_bytewise __std_config_read "$1" "$2" || return
@@ -173,7 +181,7 @@ config::read_section() {
 }
 
 __std_config_section() {
-  local __std_lines __std_bom __std_ending __std_sections __std_keys __std_numbers __std_number
+  local __std_lines __std_bom __std_eol __std_ending __std_sections __std_keys __std_numbers __std_number
   local __std_before __std_value __std_after
   __std_config_read "$1" "$2" || return
   __std_config_numbers || return 0

@@ -2,6 +2,30 @@
 
 import ../internal/text
 
+# __std_config_read_lines FILE: sets __std_content, with LF for a line end that is a lone CR. __std_eol says which.
+__std_config_read_lines() {
+  __std_config_slurp "$1" || return
+  __std_eol=$'\n'
+  [[ $__std_content == *$'\r'* && $__std_content != *$'\n'* ]] || return 0
+  local __std_text=$__std_content
+  __std_text_replace $'\r' $'\n'
+  __std_content=$__std_text __std_eol=$'\r'
+}
+
+# __std_config_trim_start TEXT [CLASS], __std_config_trim_end TEXT: set __std_text. A word processor or a web page
+# leaves no-break spaces, which look like any other.
+__std_config_trim_start() {
+  local __std_class=${2-[:space:]}
+  # shellcheck disable=SC2295
+  __std_text=${1#"${1%%[!$__std_class]*}"}
+  [[ $__std_text != $'\302\240'* ]] || __std_config_trim_start "${__std_text:2}" "$__std_class"
+}
+
+__std_config_trim_end() {
+  __std_text_trim_end "$1"
+  [[ $__std_text != *$'\302\240' ]] || __std_config_trim_end "${__std_text%$'\302\240'}"
+}
+
 # __std_config_slurp FILE: sets __std_content. `-` is stdin.
 __std_config_slurp() {
   __std_content=''

@@ -4,6 +4,7 @@
 #   packages/NAME/record   KEY=VALUE lines, starting with format=1
 #   packages/NAME/sums     the checksum of each file
 #   bin/, modules/         links into packages/, for PATH and STD_PATH
+#   hooks/NAME             the user's own script, run on each new copy of that package
 #   cache/                 downloads by their SHA-256, and mirrors of repositories
 
 __std_pkg_find_home() {
@@ -115,7 +116,7 @@ __std_pkg_prepare() {
     __std_pkg_list_sums "$__std_files" >"$__std_work/package/sums" || return
     [[ $__std_sum ]] || __std_sum=$(fs::checksum "$__std_work/package/sums") || return
   fi
-  __std_pkg_check_pin || return
+  __std_pkg_check_pin && __std_pkg_run_hook || return
   if [[ -f $__std_files/VERSION ]]; then read -r __std_version _ <"$__std_files/VERSION"; fi
   __std_version=${__std_version//[![:graph:]]/}
   for __std_command in "$__std_files"/bin/[!.]*; do

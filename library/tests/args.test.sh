@@ -192,4 +192,53 @@ test_keyword_parameters() {
   test::array rest x=1 y
 }
 
+test_a_check_prints_to_stderr() {
+  local name
+  chatty() { echo "checking $1"; }
+  args::option --name '' check=chatty
+  test::equal '' "$(args::parse --name x 2>/dev/null)"
+}
+
+test_a_map_is_no_destination() {
+  import map
+  local name=()
+  map::set name a 1
+  args::option --name ''
+  test::error 2 "*'name' is a map*" args::parse --name x
+}
+
+test_each_source_gives_way_to_the_one_before() {
+  local port wait since config APP_PORT=''
+  printf '[app]\nport = 3\nwait = 1m30s\n' >app.ini
+  printf '[app]\nport = many\n' >bad.ini
+  args::config app.ini app --config
+  args::option --config ''
+  args::option --port '' type=integer env=APP_PORT config=port default=4
+  args::option --wait '' type=duration config=wait
+  args::option --since '' type=date default=2024-02-29
+  args::parse
+  test::equal '3 90 2024-02-29' "$port $wait $since"
+  APP_PORT=2
+  args::parse --
+  test::equal 2 "$port"
+  args::parse --port 1
+  test::equal 1 "$port"
+  APP_PORT=''
+  test::error 2 "*port in bad.ini must be an integer, not 'many'*" args::parse --config bad.ini
+  test::error 2 '*cannot read*' args::parse --config missing.ini
+  test::error 2 '*must be a date*' args::parse --since 2023-02-29
+}
+
+test_subcommands_have_functions_help_and_a_manual() {
+  local command
+  args::program tool $'Does it.\n.so /etc/passwd'
+  args::command remote Remotes
+  args::command 'remote set-url' 'Sets it'
+  do_remote_set_url() { return 3; }
+  test::status 3 args::dispatch do_ remote set-url
+  test::error 2 '*needs a function called no_remote_set_url' args::dispatch no_ remote set-url
+  test::match 'Usage: tool remote set-url *' "$(args::parse help remote set-url)"
+  test::match $'*\n\\\\&.so /etc/passwd\n*.SH "COMMAND remote set-url"*' "$(args::man)"
+}
+
 run_tests

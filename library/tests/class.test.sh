@@ -138,4 +138,15 @@ test_wrong_calls() {
   assert_nothing_ran
 }
 
+test_a_chain_stops_at_a_failure_and_takes_no_value_for_a_method() {
+  local list said=''
+  class::define Chained
+  Chained::say() { said+="<$2>"; }
+  Chained::fail() { return 3; }
+  class::new list Chained
+  test::status 3 class::chain "$list" say/1 fail say/1 '' fail say/1 late
+  test::error 2 '*say/2 lacks arguments' class::chain "$list" say/1 a say/2 b
+  test::equal '<fail><>' "$said"
+}
+
 run_tests

@@ -30,7 +30,7 @@ test_bad_files_and_calls_are_refused() {
   local key
   printf 'a=1\n[open\n' >broken.ini
   printf 'a=1\0' >binary.ini
-  refuses 1 "config::get: cannot read 'missing'" config::get missing a b default
+  refuses 1 "config::get: cannot read 'missing'" config::get missing a b
   refuses 1 '*cannot read*' config::sections .
   refuses 1 'config::set: broken.ini:2: expected*' config::set broken.ini '' a 2
   refuses 1 '*NUL byte' config::set binary.ini '' a 2
@@ -145,12 +145,31 @@ works_under_name() {
   config::read_section "$1" file ''
   config::read_env "$1" file
   gives value config::render page "$1"
+  eval "$1=()"
   config::get -v "$1" file '' "$1"
   gives value config::render page
 }
 
 test_property_any_name_works() {
   for_names works_under_name
+}
+
+test_a_default_stands_for_a_missing_file() {
+  gives 80 config::get missing.ini db port 80
+  refuses 1 '*cannot read*' config::get missing.ini db port
+}
+
+test_lone_carriage_returns_and_no_break_spaces() {
+  local settings=()
+  printf '[db]\r\302\240host\302\240=\302\240a\rport = 1\r' >mac.ini
+  gives a config::get mac.ini db host
+  config::set mac.ini db port 2
+  test::equal $'[db]\r\302\240host\302\240=\302\240a\rport = 2\r' "$(<mac.ini)"
+  config::set mac.ini db port $'\302\240x'
+  gives $'\302\240x' config::get mac.ini db port
+  printf 'A=1\rB=\302\2402\r' >mac.env
+  config::read_env settings mac.env
+  gives 2 map::get settings B
 }
 
 run_tests

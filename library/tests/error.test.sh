@@ -21,7 +21,7 @@ test_die_panic_and_assert_exit() {
   test::error 1 '*: -s' error::die -s
   test::error 9 '*: 100%s \\n' error::die -s 9 '100%s \n'
   test::error 2 '*from 0 to 255*' error::die -s 256 no
-  test::error 70 $'*: panic: broken\n  at test::error (test.sh:*' error::panic broken
+  test::error 70 $'*: panic: broken\n  at test::error (assertions.sh:*' error::panic broken
   test::error 70 "*assertion failed: test 'a b' = ''"$'\n*' error::assert test 'a b' = ''
   test::error 70 $'*assertion failed: too small\n*' error::assert -m 'too small' false
   error::assert true
@@ -157,6 +157,22 @@ test_signal_handlers_stack() {
     kill -USR1 $$; error::cancel "$two"; kill -USR1 $$; error::cancel "$one"; kill -USR1 $$'
   local signal
   for signal in KILL 0 NOPE; do test::error 2 '*not a signal*' error::on_signal "$signal" :; done
+}
+
+test_strict_quotes_the_line_of_a_call_that_failed() {
+  ((__std_bash >= 404)) || test::skip 'older bash does not give the line'
+  printf '%s\n' 'source "$1/std.sh"; import error map' error::strict 'look() {' '  map::get ages Bob' '}' look >tool.sh
+  test::error 1 $'tool.sh: a call in \'map::get ages Bob\' failed with status 1\n  at look (tool.sh:4)*' "$BASH" tool.sh "$LIBRARY"
+}
+
+test_strict_can_stop_at_an_arithmetic_error() {
+  ((__std_bash >= 404)) || test::skip 'needs bash 4.4'
+  printf '%s\n' 'source "$1/std.sh"; import error' 'error::strict --arithmetic' 'mean() { [ "$((6 / $1))" = 0 ]; }' \
+    'mean 2 || : last' '[ "$_" = last ]' 'mean 0' >tool.sh
+  test::error 1 $'*division by 0*arithmetic error in *\n  at mean (tool.sh:3)\n  at main (tool.sh:6)' "$BASH" tool.sh "$LIBRARY"
+  echo ': >went-on' >>tool.sh
+  test::error 1 '*arithmetic error*' "$BASH" tool.sh "$LIBRARY"
+  test::status 1 test -e went-on
 }
 
 run_tests

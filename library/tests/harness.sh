@@ -49,6 +49,13 @@ allow_leak() {
   harness_allowed+=("$@")
 }
 
+# For a file whose cases change the system. It refuses to run anywhere but in Bashlab's own Linux.
+require_guest() {
+  [[ $HOSTNAME == bashlab && -d /usr/local/lib/std ]] && return
+  echo 'These cases run only in the guest: npm run test:library' >&2
+  exit 1
+}
+
 report_new_lines() {
   local lines line pattern
   __std_fields lines $'\n' "$2"

@@ -77,4 +77,22 @@ test_loading_forks_nothing_and_leaves_nothing() {
   gives 0 array::length missing
 }
 
+test_a_part_loads_at_its_first_call_wherever_that_is() {
+  cat >tool.sh <<'END'
+set -eu
+cd "$1" && source ./std.sh && import array && cd /
+declare -F array::sort
+declare -F __std_array_sort || echo 'not read yet'
+trap 'echo trapped' EXIT
+list=(b a)
+(array::sort list)
+export -f $(compgen -A function)
+"$BASH" -c 'set -u; list=(c d); array::reverse list'
+array::pop -v last list
+array::pop -v last empty
+echo 'not reached'
+END
+  test::equal $'array::sort\nnot read yet\na\nb\nd\nc\ntrapped' "$("$BASH" tool.sh "$LIBRARY" || :)"
+}
+
 run_tests

@@ -166,4 +166,19 @@ test_nothing_forks() {
   assert_no_fork in_a_new_map $'é\n' b
 }
 
+test_a_result_cannot_overwrite_a_map() {
+  local ages=()
+  map::set ages Ada 36
+  refuses 2 "*'ages' is a map, and cannot take the result" map::get -v ages ages Ada
+  refuses 2 '*is a map*' map::keys -v ages other
+  gives 36 map::get ages Ada
+}
+
+test_a_local_that_hides_the_map_is_named() {
+  local totals=()
+  # shellcheck disable=SC2178,SC2128 # That is the mistake.
+  add() { local totals=$1 && map::set "$totals" a 1; }
+  refuses 2 "*'totals' is not a map, but a local*hides the caller's*" add totals
+}
+
 run_tests

@@ -103,4 +103,27 @@ test_a_record_of_format_1_is_read() {
   test::error 1 '*not installed' pkg::info other version
 }
 
+test_a_hook_outlasts_an_upgrade_and_a_failing_one_changes_nothing() {
+  make_package tool run 1
+  echo 'echo patched >>VERSION.txt' >hook.sh
+  pkg::hook tool hook.sh
+  pkg::install tool
+  make_package tool run 2
+  test::output 'upgraded tool 2' pkg::upgrade
+  test::output patched cat "$STD_PKG_HOME/packages/tool/files/VERSION.txt"
+  pkg::verify
+  echo 'false; true' >|hook.sh
+  pkg::hook tool hook.sh
+  make_package tool run 3
+  test::error 1 '*hook of tool ended with status 1' pkg::upgrade
+  test::output 2 pkg::info tool version
+}
+
+test_a_list_goes_on_after_a_failure() {
+  make_package 'lists/my tool' run 1
+  printf '# Tools\r\nmissing\r\n\r\nmy tool  name=tool\r\n' >lists/packages.txt
+  test::error 1 "*'missing' does not exist" pkg::install_list lists/packages.txt
+  test::output tool pkg::list
+}
+
 run_tests

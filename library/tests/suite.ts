@@ -22,6 +22,11 @@ export const modules = readdirSync(join(LIBRARY, 'tests'))
   .map((file) => file.slice(0, -SUFFIX.length))
   .sort();
 
+/** Those that do not change the system, and so may run on the developer's machine too. */
+export const nativeModules = modules.filter(
+  (module) => !/^require_guest$/m.test(readFileSync(join(LIBRARY, 'tests', module + SUFFIX), 'utf8')),
+);
+
 /** A file passes only if it ran to its end: a crash leaves no plan, or one that disagrees with the count. */
 export function readReport(output: string, exitCode: number | null): Report {
   const lines = output.split('\n').filter(Boolean);

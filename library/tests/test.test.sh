@@ -84,4 +84,46 @@ test_the_harness_sees_forks() {
   test::error 1 '*forks in*' assert_no_fork eval ': | :'
 }
 
+test_a_mistyped_assertion_fails() {
+  local report
+  mistyped() { set +e; test::equals 1 2; test::equal 1 1; }
+  expects_it() { test::status 127 no-such-command; }
+  suite 'test::case typo mistyped; test::case fine expects_it'
+  test::match $'not ok 1 - typo\n*test::equals: command not found*\nok 2 - fine\n*' "$report"
+}
+
+test_tear_down_runs_however_a_case_ends() {
+  local report
+  prepare() { made=yes; }
+  tidy() { echo "$made" >>tidied; }
+  replaces_the_trap() { trap : EXIT && exit 3; }
+  suite 'test::setup prepare; test::teardown tidy; test::case a test::equal 1 2; test::case b replaces_the_trap; test::case c true'
+  test::match 'not ok 1*not ok 2*ended with status 3*ok 3*' "$report"
+  test::equal $'yes\nyes\nyes' "$(<tidied)"
+  suite 'test::teardown false; test::case a true; test::teardown; test::setup false; test::case b true'
+  test::match 'not ok 1*not ok 2*' "$report"
+}
+
+test_a_mock_reaches_child_processes() {
+  local report
+  mocks() {
+    local calls
+    test::mock deploy 3 $'two\n$(lines)'
+    test::equal $'two\n$(lines)\n3' "$(sh -c 'deploy "a b" ""; echo "$?"')"
+    test::calls -v calls deploy
+    test::array calls "a\\ b ''"
+    test::called deploy 'a b' ''
+    test::called deploy a b
+  }
+  suite 'test::case it mocks'
+  test::match $'*deploy was not called in that way\n#   expected: a b\n*' "$report"
+}
+
+test_lines_that_differ_are_shown() {
+  local report
+  differs() { test::equal $'a\nb\nc\nd' $'a\nB \nc\nd\ne'; }
+  suite 'test::case it differs'
+  test::match $'*at line 2:\n#     a\n#   - b\n#   + B\\\\ \n#   at line 5:\n#     d\n#   + e\n1..1*' "$report"
+}
+
 run_tests

@@ -91,4 +91,30 @@ test_menu_and_progress_on_a_terminal() {
   test::match $'*\r?#####               ?  25% 1/4*\e\\[1;36m> three*chose two*' "$screen"
 }
 
+test_mouse_events() {
+  local event seen=()
+  while ui::event -v event; do seen+=("${event[@]}"); done < <(printf '\033[<34;1;2M\033[<65;3;4M\033[<0;5;6m\033[A')
+  test::array seen mouse drag right 1 2 mouse press wheel-down 3 4 mouse release left 5 6 key up
+}
+
+test_the_screen_is_put_back_after_a_signal() {
+  [[ $OSTYPE == linux* && $(type -P script) ]] || test::skip 'needs the script command of Linux'
+  local shown
+  cat >game.sh <<'END'
+source "$1/std.sh"
+import ui
+play() {
+  ui::event --timeout 1
+  stty cols 55 rows 7
+  ui::event -v event && echo "${event[*]}"
+  kill -TERM "$$"
+}
+ui::fullscreen --mouse play
+END
+  printf 'before=$(stty -g); "$1" game.sh "$2"; [ "$before" = "$(stty -g)" ] && echo restored\n' >run.sh
+  mkfifo keys
+  shown=$(TERM=xterm SHELL=/bin/sh B=$BASH L=$LIBRARY script -qc 'sh run.sh "$B" "$L"' /dev/null <>keys)
+  test::match '*1049h*resize 55 7*1006l*1049l*restored*' "$shown"
+}
+
 run_tests

@@ -113,7 +113,7 @@ __std_ui_pick_by_number() {
 }
 
 __std_ui_pick_by_key() {
-  local __std_key
+  local __std_key __std_sequence
   while :; do
     __std_ui_draw_menu "$@"
     __std_ui_read_key || return
@@ -157,7 +157,7 @@ __std_ui_draw_menu() {
 #   up
 #   enter
 ui::key() {
-  local __std_out __std_skip __std_key __std_seconds
+  local __std_out __std_skip __std_key __std_sequence __std_seconds
   __std_parse 0 2 '[--timeout SECONDS]' "$@" || return
   shift "$__std_skip"
   if (($#)); then
@@ -172,13 +172,14 @@ ui::key() {
 # How long to wait for the rest of an escape sequence. Bash 3.2 counts only whole seconds.
 if ((__std_bash >= 400)); then __std_ui__patience=0.2; else __std_ui__patience=1; fi
 
-# __std_ui_read_key [READ_OPTION...]: sets __std_key.
+# __std_ui_read_key [READ_OPTION...]: sets __std_key, and __std_sequence to the rest of an escape sequence.
 __std_ui_read_key() {
   __std_bytewise __std_ui_decode_key "$@"
 }
 
 __std_ui_decode_key() {
   local __std_byte __std_code __std_letters=@abcdefghijklmnopqrstuvwxyz
+  __std_sequence=''
   __std_ui_read_byte "$@" || return 1
   __std_key=$__std_byte
   printf -v __std_code %d "'$__std_byte"
@@ -207,7 +208,6 @@ __std_ui_read_byte() {
 }
 
 __std_ui_decode_escape() {
-  local __std_sequence=''
   __std_key=escape
   __std_ui_read_byte -t "$__std_ui__patience" || return 0
   if [ "$__std_byte" != '[' ] && [ "$__std_byte" != O ]; then
@@ -216,7 +216,7 @@ __std_ui_decode_escape() {
   fi
   while __std_ui_read_byte -t "$__std_ui__patience"; do
     __std_sequence+=$__std_byte
-    [[ $__std_byte == [0123456789\;] ]] || break
+    [[ $__std_byte == [0123456789\;\<] ]] || break
   done
   __std_match_case __std_ui_name_sequence "$__std_sequence"
 }

@@ -17,12 +17,15 @@ export function entryToMarkdown({ description, examples }: Entry, language: stri
 /** The examples lack the lines that load their module, so `bashlab test` must skip them. */
 const EXAMPLE_LANGUAGE = 'bash skip';
 
+const GENERATED = '<!-- Made from the doc comments in library/ by `npm run docs:library`. Edit those. -->';
+
 const INTRODUCTION = `# The \`std\` library
 
-<!-- Made from the doc comments in library/ by \`npm run docs:library\`. Edit those. -->
+${GENERATED}
 
 A standard library for bash 3.2 and later. In Bashlab it is on \`PATH\`. Elsewhere, copy the \`library\` folder and
-source its \`std.sh\`, or [bundle](bundle.md) your script with the modules that it uses.
+source its \`std.sh\`, or [bundle](bundle.md) your script with the modules that it uses. If you know another bash
+library, see [what takes its place here](library-equivalents.md).
 
 \`\`\`bash
 source std.sh
@@ -41,26 +44,44 @@ $(not run)
 
 - A function prints its result, or with \`-v NAME\` assigns it with no subshell. Arrays and maps go in and out by name.
 - Status 2 is a wrong call. Status 1 is "no", or a failure.
+- \`-v\` refuses the name of a map or an associative array, which the result would ruin.
 - Any variable name works, except one that starts with \`__std_\`.
 - No value is run as code, unless you have it assigned to a \`declare -i\` variable: bash itself evaluates that.
 - Before bash 4.4, \`IFS\` must not hold \`*\`, \`?\`, \`[\` or \`]\` during a call: bash then takes them literally in patterns.
 - Each example runs as \`main.sh\`, after \`source std.sh\`, \`import MODULE\` and a blank line. The block under it is its
   stdout and stderr together, as checked by the tests in the guest.`;
 
-/** The text of docs/library.md. */
-export function referenceToMarkdown(modules: readonly Module[]): string {
-  const contents = [
-    '| Module | For |',
-    '|---|---|',
-    ...modules.map(({ name, summary }) => `| [\`${name}\`](#${name}) | ${summary.replaceAll('|', '\\|')} |`),
-  ];
-  const sections = modules.flatMap((module) => [
-    `## ${module.name}`,
-    entryToMarkdown(module, EXAMPLE_LANGUAGE),
-    ...module.functions.flatMap((entry) => [
-      `### \`${entry.signature}\``,
-      entryToMarkdown(entry, EXAMPLE_LANGUAGE),
-    ]),
+const cell = (text: string) => text.replaceAll('|', '\\|');
+
+/** As GitHub and most generators make it from a heading. */
+const anchorOf = (name: string) => name.replaceAll(':', '');
+
+function modulePage(module: Module): string {
+  const contents = module.functions.map(
+    ({ name, summary }) => `| [\`${name}\`](#${anchorOf(name)}) | ${cell(summary)} |`,
+  );
+  const sections = module.functions.flatMap((entry) => [
+    `## \`${entry.name}\``,
+    `\`${entry.signature}\``,
+    entryToMarkdown(entry, EXAMPLE_LANGUAGE),
   ]);
-  return `${[INTRODUCTION, contents.join('\n'), ...sections].join('\n\n')}\n`;
+  return [
+    `# \`${module.name}\``,
+    GENERATED,
+    'A module of [`std`](../library.md).',
+    entryToMarkdown(module, EXAMPLE_LANGUAGE),
+    ['| Function | Does |', '|---|---|', ...contents].join('\n'),
+    ...sections,
+  ].join('\n\n');
+}
+
+/** The index and a page for each module, by their paths in docs/. */
+export function referenceToMarkdown(modules: readonly Module[]): Map<string, string> {
+  const contents = modules.map(
+    ({ name, summary }) => `| [\`${name}\`](library/${name}.md) | ${cell(summary)} |`,
+  );
+  return new Map([
+    ['library.md', `${INTRODUCTION}\n\n${['| Module | For |', '|---|---|', ...contents].join('\n')}\n`],
+    ...modules.map((module): [string, string] => [`library/${module.name}.md`, `${modulePage(module)}\n`]),
+  ]);
 }

@@ -61,6 +61,21 @@ test('go to definition lands on the definition', () => {
   expect(functions.filter((entry) => !lineOf(entry).startsWith(`${entry.name}()`))).toEqual([]);
 });
 
-test('docs/library.md is current (`npm run docs:library` writes it)', async () => {
-  await expect(referenceToMarkdown(modules)).toMatchFileSnapshot('../../docs/library.md');
+test.each([...referenceToMarkdown(modules)])(
+  'docs/%s is current (`npm run docs:library` writes it)',
+  async (path, text) => {
+    await expect(text).toMatchFileSnapshot(`../../docs/${path}`);
+  },
+);
+
+test('a deferred part defines just the functions that are said to be in it', () => {
+  const deferred = [...librarySources.values()].flatMap((text) => [
+    ...text.matchAll(/^__std_defer \.\/(\S+) (.*)/gm),
+  ]);
+  expect(deferred).not.toEqual([]);
+  for (const [, part, names] of deferred) {
+    expect(names.split(' ')).toEqual(
+      functions.filter(({ path }) => path === `${part}.sh`).map(({ name }) => name),
+    );
+  }
 });

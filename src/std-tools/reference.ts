@@ -1,4 +1,4 @@
-// The one source of the Library panel, the editor's help, docs/library.md and the tests of the examples.
+// The one source of the Library panel, the editor's help, the reference in docs/ and the tests of the examples.
 
 import { librarySources } from '../sandbox/browser/library-sources.ts';
 import { LIBRARY_FOLDER } from '../sandbox/index.ts';

@@ -3,18 +3,12 @@
 #   [0]                  std-map:SERIAL, where SERIAL counts the keys ever added
 #   [HASH * 2^24 + N]    SERIAL:KEY_LENGTH:KEYVALUE, for the Nth key with that hash. HASH and N count from 1
 #
-# TABLE must be a checked name. Call __std_table_* inside __std_bytewise, so that lengths do not depend on the locale.
+# MAP must be a checked name. Call __std_hash_* inside __std_bytewise, so that lengths do not depend on the locale.
 
-# __std_is_table NAME: whether an indexed array is a table with keys in it. A list may start with any text,
-# so what tells them apart is the gap after element 0.
-__std_is_table() {
-  eval "[[ \${$1[0]-} == std-map:* && -z \${$1[1]+set} ]] && ((\${#$1[@]} > 1))"
-}
-
-# __std_table_find TABLE KEY: sets __std_slot to where KEY is, or fails and sets it to where KEY would go.
+# __std_hash_find MAP KEY: sets __std_slot to where KEY is, or fails and sets it to where KEY would go.
 # Also sets __std_entry to what is there and __std_tag to KEY_LENGTH:KEY.
-__std_table_find() {
-  local __std_digits __std_hash=0 __std_rest
+__std_hash_find() {
+  local __std_digits __std_sum=0 __std_rest
   __std_tag=${#2}:$2
   # Letters and digits are read ten at a time as a number in base 64. Nothing else reaches the arithmetic.
   if ((${#2} > 200)); then __std_digits=${2:0:100}${2: -100}; else __std_digits=$2; fi
@@ -23,9 +17,9 @@ __std_table_find() {
     __std_digits=${__std_digits//[!0-9A-Za-z_]/}
   fi
   while [[ $__std_digits ]]; do
-    __std_hash=$(((__std_hash * 1000003 + 64#${__std_digits:0:10}) % 2147483647)) __std_digits=${__std_digits:10}
+    __std_sum=$(((__std_sum * 1000003 + 64#${__std_digits:0:10}) % 2147483647)) __std_digits=${__std_digits:10}
   done
-  __std_slot=$((((__std_hash + ${#2} * 65599) % 2147483647 + 1) << 24))
+  __std_slot=$((((__std_sum + ${#2} * 65599) % 2147483647 + 1) << 24))
   while __std_slot=$((__std_slot + 1)) && eval "__std_entry=\${$1[__std_slot]-}" && [[ $__std_entry ]]; do
     __std_rest=${__std_entry#*:}
     if [ "${__std_rest:0:${#__std_tag}}" = "$__std_tag" ]; then return 0; fi
@@ -33,19 +27,19 @@ __std_table_find() {
   return 1
 }
 
-# __std_table_get TABLE KEY: sets __std_value, or fails.
-__std_table_get() {
+# __std_hash_get MAP KEY: sets __std_value, or fails.
+__std_hash_get() {
   local __std_slot __std_entry __std_tag
-  __std_table_find "$1" "$2" || return
+  __std_hash_find "$1" "$2" || return
   __std_entry=${__std_entry#*:}
   __std_value=${__std_entry:${#__std_tag}}
 }
 
-# __std_table_set TABLE KEY VALUE
-__std_table_set() {
+# __std_hash_set MAP KEY VALUE
+__std_hash_set() {
   local __std_slot __std_entry __std_tag __std_serial
   eval "__std_serial=\${$1[0]-}"
-  if __std_table_find "$1" "$2"; then
+  if __std_hash_find "$1" "$2"; then
     eval "$1[__std_slot]=\${__std_entry%%:*}:\$__std_tag\$3"
   else
     __std_serial=$((10#0${__std_serial//[!0-9]/} + 1))
@@ -53,10 +47,10 @@ __std_table_set() {
   fi
 }
 
-# __std_table_delete TABLE KEY: the last key with the same hash moves into the gap.
-__std_table_delete() {
+# __std_hash_delete MAP KEY: the last key with the same hash moves into the gap.
+__std_hash_delete() {
   local __std_slot __std_entry __std_tag __std_last
-  __std_table_find "$1" "$2" || return 0
+  __std_hash_find "$1" "$2" || return 0
   __std_last=$__std_slot
   eval "while [[ \${$1[__std_last + 1]-} ]]; do __std_last=\$((__std_last + 1)); done
     $1[__std_slot]=\${$1[__std_last]}"
@@ -65,8 +59,8 @@ __std_table_delete() {
   eval "((\${#$1[@]} > 1)) || $1=()"
 }
 
-# __std_table_pairs TABLE: sets __std_pairs to keys and values in turn, oldest key first.
-__std_table_pairs() {
+# __std_hash_pairs MAP: sets __std_pairs to keys and values in turn, oldest key first.
+__std_hash_pairs() {
   local __std_entries __std_entry __std_ordered=() __std_number
   __std_pairs=()
   __std_values __std_entries "$1"

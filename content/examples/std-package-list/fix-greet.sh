@@ -1,0 +1,2 @@
+mkdir bin
+sed 's/Hello/Ahoy/' greet.sh >bin/greet

@@ -1,0 +1,2 @@
+#!/bin/sh
+echo "Hello, version 1"

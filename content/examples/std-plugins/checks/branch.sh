@@ -1,0 +1,1 @@
+on_check() { echo "on the branch $(git::branch "$1")"; }

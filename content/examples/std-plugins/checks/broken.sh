@@ -1,0 +1,1 @@
+on_check() { exit 9; }
