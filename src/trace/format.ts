@@ -6,13 +6,15 @@ import type { Change, Parting, Step, StepFilter, Trace, TraceReader } from './ty
 
 export interface ListingOptions {
   color?: boolean;
-  /** A step whose inner steps are all passed over is listed as one, with what they changed and printed. */
+  /** Steps to leave out. What they changed and printed is listed under the step that they are inside. */
   skip?: StepFilter;
 }
 
 const MAX_SHOWN = { characters: 200, words: 30, changes: 12, lines: 10, depth: 12 };
 /** How many steps before a parting are listed, to show how the script got there. */
 const LEAD_IN_STEPS = 3;
+/** The variables that `std` keeps for itself. */
+const LIBRARY_PREFIX = '__std_';
 const STYLES = { dim: 2, bold: 1, red: 31, green: 32, yellow: 33, cyan: 36 };
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;
@@ -48,9 +50,8 @@ function describeValue(change: Change): string {
   return `${subject} ${change.nameref ? `refers to ${show(value)}` : `= ${box(value)}`}${truncated ? ' (cut)' : ''}${was}`;
 }
 
-function listStep(reader: TraceReader, index: number, step: Step, isWhole: boolean, paint: Paint): string[] {
+function listStep(reader: TraceReader, index: number, step: Step, inside: number[], paint: Paint): string[] {
   const { steps, processes } = reader.trace;
-  const inside = isWhole ? reader.stepsInside(index) : [];
   const process = processes[step.process];
   const remarks = [
     step.status ? paint('red', `status ${step.status}`) : '',
@@ -70,7 +71,7 @@ function listStep(reader: TraceReader, index: number, step: Step, isWhole: boole
   }
   const lasting = inside
     .flatMap((each) => (steps[each]?.process === step.process ? (steps[each]?.changes ?? []) : []))
-    .filter(({ scopeId }) => scopeId <= step.scopeId);
+    .filter(({ scopeId, name }) => scopeId <= step.scopeId && !name.startsWith(LIBRARY_PREFIX));
   const changes = [...step.changes, ...lasting].map(describeChange);
   for (const change of limited(changes, MAX_SHOWN.changes)) detail('cyan', 'change', change);
   for (const { stream, text } of [index, ...inside].flatMap(reader.outputOf)) {
@@ -92,15 +93,6 @@ function listStep(reader: TraceReader, index: number, step: Step, isWhole: boole
   ];
 }
 
-function hasEffects(reader: TraceReader, index: number): boolean {
-  const { scopeId = 0 } = reader.trace.steps[index] ?? {};
-  return [index, ...reader.stepsInside(index)].some(
-    (each) =>
-      reader.outputOf(each).length > 0 ||
-      reader.trace.steps[each]?.changes.some((change) => change.scopeId < scopeId),
-  );
-}
-
 function summarize(trace: Trace): string {
   const count = `${trace.steps.length.toLocaleString('en')} ${trace.steps.length === 1 ? 'step' : 'steps'}`;
   const sentences = [
@@ -114,18 +106,18 @@ function summarize(trace: Trace): string {
 export function formatTrace(trace: Trace, { color, skip }: ListingOptions = {}): string {
   const reader = readTrace(trace);
   const paint = painter(color);
-  // A library's step is listed only on the way to a callback that is not the library's.
-  const isListed = trace.steps.map((step, index) => step.parent === null || !skip?.(step, index));
-  const hasListed = new Set<number | null>();
-  const hasInner = new Set(trace.steps.map(({ parent }) => parent));
-  for (let index = trace.steps.length - 1; index >= 0; index--) {
-    isListed[index] ||= hasListed.has(index);
-    if (isListed[index]) hasListed.add(trace.steps[index]?.parent ?? null);
-  }
+  // A step that is passed over is folded into the nearest listed step that it is inside.
+  const folded = new Map<number, number[]>();
+  const owners: number[] = [];
+  trace.steps.forEach((step, index) => {
+    const owner = skip?.(step, index) ? (owners[step.parent ?? -1] ?? index) : index;
+    owners.push(owner);
+    if (owner === index) folded.set(index, []);
+    else folded.get(owner)?.push(index);
+  });
   const lines = trace.steps.flatMap((step, index) => {
-    // Beside a listed step, one that is left out would take its output and changes with it.
-    if (!isListed[index] && !(hasListed.has(step.parent) && hasEffects(reader, index))) return [];
-    return listStep(reader, index, step, hasInner.has(index) && !hasListed.has(index), paint);
+    const inside = folded.get(index);
+    return inside ? listStep(reader, index, step, inside, paint) : [];
   });
   for (const { stream, text } of trace.output.filter(({ step }) => step === null)) {
     const shown = limited(text.replace(/\n$/, '').split('\n'), MAX_SHOWN.lines).map(show);
@@ -147,7 +139,7 @@ export function formatParting(
     const first = Math.max(0, last - LEAD_IN_STEPS);
     const lines = trace.steps
       .slice(first, last + 1)
-      .flatMap((step, at) => listStep(reader, first + at, step, false, paint));
+      .flatMap((step, at) => listStep(reader, first + at, step, [], paint));
     return [summarize(trace), ...lines, ''];
   });
   const scope = traces.some(({ truncated, outcome }) => truncated || outcome !== 'exited')
