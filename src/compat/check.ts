@@ -14,7 +14,9 @@ export interface ScriptText {
 const FUNCTION_DEFINITION = /^[ \t]*(?:function[ \t]+([\w-]+)|([\w-]+)[ \t]*\(\))/gm;
 
 function toUnread({ path, line, column, endLine, endColumn }: SourcedFile): Unread {
-  const message = `\`${path}\` is sourced here, and is not among the files.`;
+  const message = /(^|\/)std\.sh$/.test(path)
+    ? 'What `import` loads is not followed. The modules of `std` work from bash 3.2.'
+    : `\`${path}\` is sourced here, and is not among the files.`;
   return { id: 'source', line, column, endLine, endColumn, message };
 }
 
