@@ -18,7 +18,7 @@ count_NUMBER() {
 
 const repeat = (text: string, lines: number) =>
   Array.from({ length: lines / (text.split('\n').length - 1) }, (_, index) =>
-    text.replace('NUMBER', `${index}`),
+    text.replaceAll('NUMBER', `${index}`),
   ).join('');
 
 const SHAPES: Record<string, (lines: number) => string> = {
@@ -32,6 +32,10 @@ const SHAPES: Record<string, (lines: number) => string> = {
   'for macOS, tools and guards': (lines) =>
     repeat('f_NUMBER() { is_mac && sed -i 1d f; }\nstat -c %s f || tac f\n', lines),
   'for macOS, one long list': (lines) => `${repeat('tac NUMBER &&\n', lines)}cat`,
+  'notes that follow values': (lines) =>
+    `set -eu; trap : ERR\n${repeat('IFS=:; v=$v$1; echo "${v/a/$v}" "${a[@]}" | read -t 1 <<<$v; ((i++))\n', lines)}`,
+  'fallbacks and flags': (lines) =>
+    repeat('if mapfile 2>/dev/null; then new_NUMBER=1; fi\n((new_NUMBER)) && s=$(case a in a) ;; esac)\n', lines),
   'a syntax error on each line': (lines) => repeat('echo a; done\n', lines),
 };
 

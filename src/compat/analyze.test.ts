@@ -2,12 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BEHAVIOURS } from './behaviours/index.ts';
 import { FEATURES } from './features/index.ts';
-import {
-  BEHAVIOUR_PROBES,
-  FEATURE_PROBES,
-  UNOBSERVABLE,
-  UNOBSERVABLE_BEHAVIOURS,
-} from './fixtures/probes.ts';
+import { BEHAVIOUR_PROBES, UNOBSERVABLE_BEHAVIOURS } from './fixtures/behaviour-probes.ts';
+import { FEATURE_PROBES, UNOBSERVABLE } from './fixtures/probes.ts';
 import { analyze } from './index.ts';
 import { Lines } from './lines.ts';
 
@@ -68,6 +64,13 @@ describe('the catalogue', () => {
 const SPELLINGS = {
   '4.0': [
     'typeset -rA m',
+    'x="$(cat <<E\n1) a\nE\n)"',
+    'x="$(a # it\'s\n)"',
+    'x=$(echo ${a:-)})',
+    'cat <<E\n$(case a in a) ;; esac)\nE',
+    'a | { . /dev/stdin; }',
+    'mkfifo p; . ./p',
+    'for o in nullglob globstar; do shopt -s $o; done',
     'local -r -A m',
     'declare "-A" m',
     "\\declare -'A' m",
@@ -97,9 +100,17 @@ const SPELLINGS = {
     'shopt -s globstar || exit',
     'shopt -s globstar 2>/dev/null || exit',
   ],
-  4.1: ['read -rN1', 'printf -v"a[$i]" x', 'while read; do :; done {fd}<f', 'export "BASH_XTRACEFD=3"'],
+  4.1: [
+    'shopt -s extglob; [[ a == @(a|b) ]]',
+    'read -rN1',
+    'printf -v"a[$i]" x',
+    'while read; do :; done {fd}<f',
+    'export "BASH_XTRACEFD=3"',
+  ],
   4.2: [
     'declare -Ag m',
+    'i=-1; echo ${a[i]}',
+    'n=-2; echo ${s:0:$n}',
     '[ -v x ]',
     'test ! -v x',
     '[ a = b -o -v x ]',
@@ -163,7 +174,20 @@ test.each([
   'declare "-$flags" x',
   'echo --help; git --help',
   'kill -stop 1; kill -sigterm 1; kill -s TERM 1',
-  'shopt -s extglob; [[ a == @(a|b) ]]',
+  'shopt -s extglob\n[[ a == @(a|b) ]]',
+  "x=$(cat <<E\nit's Bob's (a)\nE\n)",
+  'x=$(a # it\'s\n) y="$(a # b )\n)" z=`case a in a) ;; esac`',
+  "x=$(echo \\) \")\" ')' $'\\'' ${#a} $((16#f)))",
+  'x="$(echo "{a,b}")"; echo "$(echo \'{a,b}\')" "$(echo "${a},{$b}")" $(echo "{a,b}")',
+  'cat <(awk \'{print $1,$2}\') <(echo "{a,b}" ${a:-b,c}) <( { a, b; })',
+  'echo "${a:-$({ b; })}" ${a:-$(echo ${b})}',
+  '. ./lib; . /dev/stdin <<<a; a | . ./lib',
+  'echo $(($(wc -l <"$f") + ${a:-"1"} + b["$i"])) ${s:0:${#a["$i"]}}; (("$n"))',
+  'echo ${s//\\//-} ${s/"$dir"/-} ${s/a/"/"} ${s//}',
+  'function f { :; }; function g() (:); h() ((1))',
+  'declare -a a; a=({1..3}); declare -f f; declare -pf',
+  'i=-1; i=2; echo ${a[i]}; n=$1; echo ${s:0:n}',
+  'local GLOBSORT=name; : ${FUNCNEST:=9}',
   '[[ a =~ b+(c) ]]',
   'shopt -s inherit_errexit 2>/dev/null || true',
   'if shopt -s globstar &>/dev/null; then :; fi',
@@ -208,6 +232,22 @@ test.each([
   'f() { for i; do break; done; }',
   'f() { local v=; echo ${v+x}; }',
   "grep '.*' a.*",
+  'set -e; i=1; ((i++)); [[ $i == "$i" ]] || :; (cd /; echo a); a',
+  'set -e; f() { ((i++)); a; }; f || b',
+  'set -e; command ls; command -v a || b; a | while read; do b; done; { a; } <"$1"',
+  'set -u; a=(); a+=(x); echo "${a[@]}"',
+  'set -u; a=(); if ((${#a[@]})); then echo "${a[@]}"; fi',
+  'set -u; n=0; ((n++)); echo "$@" ${HOME#/} ${1:-a}; : ${s:=a} ${s#a}',
+  'f() { local -a a; a+=(x); local v; v=1; echo ${!1} ${!a[@]}; }',
+  'b=c; echo "${s/a/$b}" "${s/a/\\"}" "${s/a/\\\\}"',
+  'read a b <<<$line; s=word; cat <<<$s; cat <<<"$line"',
+  'IFS=: read a; old=$IFS; IFS=,; IFS=$old; f "${a[@]:1}" $a:b; s=${a[*]}',
+  "printf '%d %x %.1f %q %c' 0x1f 10 1.5 'a b' c",
+  's=a; declare -p s; declare -f f',
+  'a=x b=y; [[ $a < $b ]]',
+  'shopt | grep extglob; shopt -q extglob; kill -l 9; type a; help nothing',
+  "trap 'echo $LINENO' ERR; (trap a EXIT) | b; s=$(trap -p)",
+  'read -t 1 a || b; exit $?; cd -P "$1"; echo $((${1#-} + 10#$2 / n))',
 ])('%j gets no note', (script) => expect(ofKind(script, 'behaviour')).toEqual([]));
 
 test('marks the construct itself', () => {
@@ -252,10 +292,30 @@ describe('syntax', () => {
     },
   );
 
+  test.each([
+    ['case 1 in +([0-9])) ;; esac', ['error']],
+    ['shopt -s extglob; rm !(a)', ['error']],
+    ['#!/bin/bash\nf() {\n  shopt -s extglob\n  rm !(a)\n}', ['error']],
+    ['. ./options\nrm !(a)', ['warning']],
+    ['f() { rm !(a); }', ['warning']],
+    ['shopt -s extglob\nf() { rm !(a); }', []],
+    ['#!/bin/bash -O extglob\nrm !(a)', []],
+    ["shopt -s extglob; eval 'rm !(a)'", []],
+    ['!(false); [[ !(a) ]]; echo ${s##+(0)}', []],
+  ])('an extended pattern in %j gives %j', (script, kinds) => {
+    expect(analyze(script).findings.map(({ kind }) => kind)).toEqual(kinds);
+  });
+
+  test('an error that an alias may explain is a warning', () => {
+    const { findings } = analyze('shopt -s expand_aliases\nalias begin={\nbegin a; }');
+    expect(findings).toMatchObject([{ kind: 'warning' }]);
+  });
+
   test('special parameters are no bad substitution', () => {
     expect(
-      analyze('echo ${#} ${!} ${##} ${#-} ${!#} ${#@} ${$} ${-} ${?} ${10} ${!a[@]} ${!a*} ${#*} ${_}')
-        .findings,
+      analyze(
+        'echo ${#} ${!} ${##} ${#-} ${!#} ${#@} ${$} ${-} ${?} ${10} ${!a[@]} ${!a*} ${#*} ${_} ${!:-0}',
+      ).findings,
     ).toEqual([]);
   });
 

@@ -1,9 +1,11 @@
+import type { SyntaxNode } from 'unbash';
 import type { BashVersion } from '../sandbox/shells.ts';
 import { BEHAVIOUR_RULES } from './behaviours/index.ts';
 import { findCoverage } from './coverage.ts';
 import { FEATURE_RULES } from './features/index.ts';
+import { type Attempt, findAttempt } from './guards/attempts.ts';
 import { readGuardComments } from './guards/comments.ts';
-import { findReach, type Reach } from './guards/reach.ts';
+import { type Reach, Reaches } from './guards/reach.ts';
 import { Lines } from './lines.ts';
 import { judgeOnMacos } from './macos/index.ts';
 import type { Rule } from './rule.ts';
@@ -17,7 +19,9 @@ const MALFORMED_GUARD = 'A guard names a version of bash, as in `# bashlab: guar
 
 interface Hit {
   change: Change;
+  site: Site;
   at: Span;
+  attempt?: Attempt | undefined;
 }
 
 function parserOf(site: Site): Site {
@@ -26,19 +30,37 @@ function parserOf(site: Site): Site {
   return above;
 }
 
-/** What the rules find, apart from what only versions that have it can reach. */
-function applyRules(rules: readonly Rule[], script: Script, reachOf: (site: Site) => Reach): Hit[] {
-  const hits = new Map<string, Hit>();
+function applyRules(rules: readonly Rule[], script: Script): Hit[] {
+  const hits: Hit[] = [];
   for (const site of script.sites) {
-    const report = (change: Change, span: Span) => {
-      const [oldest] = reachOf(change.unparsable ? parserOf(site) : site);
-      if (!(oldest && isNewer(change.version, oldest))) return;
-      const at = placeInFile(site, span);
-      hits.set(`${at.pos} ${change.id}`, { change, at });
-    };
+    const report = (change: Change, span: Span) => hits.push({ change, site, at: placeInFile(site, span) });
     for (const rule of rules) rule(site, report, script);
   }
-  return [...hits.values()];
+  return hits;
+}
+
+/** Drops what only versions that have it can reach, and repeats at one place. */
+function reachable(hits: readonly Hit[], reachOf: (site: Site) => Reach): Hit[] {
+  const kept = hits.filter(({ change, site }) => {
+    const [oldest] = reachOf(change.unparsable ? parserOf(site) : site);
+    return oldest && isNewer(change.version, oldest);
+  });
+  return [...new Map(kept.map((hit) => [`${hit.at.pos} ${hit.change.id}`, hit])).values()];
+}
+
+/** The first version on which each attempt can succeed. */
+function versionsOfAttempts(hits: readonly Hit[]): Map<SyntaxNode, BashVersion> {
+  const versions = new Map<SyntaxNode, BashVersion>();
+  for (const { attempt, change } of hits) {
+    if (attempt && isNewer(change.version, versions.get(attempt.node) ?? OLDEST_VERSION))
+      versions.set(attempt.node, change.version);
+  }
+  return versions;
+}
+
+function asNote(hit: Hit): Hit {
+  const text = `${hit.change.text} fails before bash ${hit.change.version}, and the script goes on without it.`;
+  return { ...hit, change: { ...hit.change, text } };
 }
 
 /** Which bash a script needs, what it does differently on others, and its syntax errors. Any text is accepted. */
@@ -46,14 +68,27 @@ export function analyze(source: string, context?: SourceContext, system?: 'macos
   const script = new Script(source, context);
   const lines = new Lines(source);
   const guards = readGuardComments(source, script.sites, lines);
-  const onAnySystem = findReach(script.sites, lines, guards.byLine, context?.versions);
+  const used = applyRules(FEATURE_RULES, script).map(
+    (hit): Hit => ({ ...hit, attempt: findAttempt(hit.site, hit.change, script) }),
+  );
+  const attempts = versionsOfAttempts(used);
+  const reaches = new Reaches(script, lines, {
+    byLine: guards.byLine,
+    attempts,
+    versions: context?.versions,
+  });
+  const onAnySystem = (site: Site) => reaches.of(site);
   const macos = system && judgeOnMacos(script, lines, onAnySystem);
   const reachOf = macos?.reachOf ?? onAnySystem;
 
-  const features = applyRules(FEATURE_RULES, script, reachOf);
-  const behaviours = applyRules(BEHAVIOUR_RULES, script, reachOf);
+  const reached = reachable(used, reachOf);
+  const features = reached.filter(({ attempt }) => !attempt);
+  const behaviours = [
+    ...reached.filter(({ attempt }) => attempt?.hasFallback === false).map(asNote),
+    ...reachable(applyRules(BEHAVIOUR_RULES, script), reachOf),
+  ];
   const problems = [
-    ...findSyntaxProblems(script.sites),
+    ...findSyntaxProblems(script, reachOf),
     ...guards.malformed.map((at): SyntaxProblem => ({ kind: 'warning', message: MALFORMED_GUARD, at })),
   ];
 

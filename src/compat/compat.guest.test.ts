@@ -4,7 +4,8 @@ import { BASH_VERSIONS } from '../sandbox/index.ts';
 import { BEHAVIOURS } from './behaviours/index.ts';
 import { BUILTINS } from './builtins.ts';
 import { FEATURES } from './features/index.ts';
-import { BEHAVIOUR_PROBES, FEATURE_PROBES } from './fixtures/probes.ts';
+import { BEHAVIOUR_PROBES } from './fixtures/behaviour-probes.ts';
+import { FEATURE_PROBES } from './fixtures/probes.ts';
 import { runShellCheck } from './shellcheck.ts';
 
 const sandbox = useSandbox();

@@ -6,7 +6,7 @@ import { listComments } from './formatter/nodes.ts';
 import { findTiedStatements, listWholeLines, rejoin } from './formatter/shared-lines.ts';
 import type { Shfmt } from './formatter/shfmt.ts';
 import { Lines } from './lines.ts';
-import { findSyntaxProblems } from './syntax-errors.ts';
+import { findParseError } from './syntax-errors.ts';
 import { listSites } from './tree/sites.ts';
 import type { Span } from './types.ts';
 
@@ -85,7 +85,7 @@ function findEndOfCode({ source, root }: Parsed): number {
 /** `indent` is a number of spaces, or 0 for tabs. Throws an error that is fit to show. */
 export function formatScript(shfmt: Shfmt, source: string, indent: number): string {
   const lines = new Lines(source);
-  const error = findSyntaxProblems(listSites(source)).find(({ kind }) => kind === 'error');
+  const error = findParseError(listSites(source));
   if (error) throw new Error(`Line ${lines.lineAt(error.at.pos)} has a syntax error. ${error.message}`);
 
   const whole = read(source);

@@ -1,5 +1,8 @@
 import type { ParseError } from 'unbash';
 import { TRANSFORMS } from './features/expansions.ts';
+import type { Reach } from './guards/reach.ts';
+import { findEarlyPattern } from './tree/extglob.ts';
+import type { Script } from './tree/script.ts';
 import { ancestors, type NodeOf, placeInFile, type Site } from './tree/sites.ts';
 import type { Span, SyntaxFinding } from './types.ts';
 
@@ -12,6 +15,9 @@ const MAX_PROBLEMS = 20;
 
 /** Long enough for any keyword or operator, and for showing where a word starts. */
 const MAX_MARKED_LENGTH = 40;
+
+const NO_EXTGLOB =
+  'This pattern needs `shopt -s extglob` on an earlier line, outside the function or block that holds it.';
 
 const CLOSED_BY = /^expected '(fi|done|esac|\}|\)|\]\])' to close/;
 const OPENERS = new Map([
@@ -60,32 +66,61 @@ function isParsedLate(site: Site): boolean {
   return false;
 }
 
-function isBadSubstitution({ parameter, operation }: NodeOf<'ParameterExpansion'>): boolean {
+function isBadSubstitution({ parameter, operation, text }: NodeOf<'ParameterExpansion'>): boolean {
+  // The parser takes the `!` of `${!:-none}` for a prefix.
+  if (/^\$\{!:?[-+]/.test(text)) return false;
   if (operation?.type === 'Transform') return !TRANSFORMS.has(operation.operand.text);
   return parameter === '' || (operation?.type === 'Unknown' && operation.operator[0] !== '~');
 }
 
-function* problemsAt(site: Site, sites: readonly Site[]): Generator<SyntaxProblem> {
+function lacksExtglob(site: Site, script: Script): boolean {
+  const place = findEarlyPattern(site, script);
+  return place === 'command' || (place === 'substitution' && !script.options.isOn('extglob', site));
+}
+
+/** The first error of the parser itself, whatever the options and aliases. */
+export function findParseError(sites: readonly Site[]): SyntaxProblem | undefined {
+  for (const site of sites) {
+    const error = site.node.type === 'Script' && !isParsedLate(site) ? site.node.errors?.[0] : undefined;
+    if (error) return { kind: 'error', message: toSentence(error.message), at: placeOf(error, site, sites) };
+  }
+  return undefined;
+}
+
+/** A file that sources another, or a library with no `#!`, may get `extglob` from elsewhere. */
+function mayInheritExtglob(site: Site, script: Script): boolean {
+  const sources = script.callsTo('source').length + script.callsTo('.').length > 0;
+  return sources || (site.scope !== undefined && !script.source.startsWith('#!'));
+}
+
+function* problemsAt(site: Site, script: Script, isReached: boolean): Generator<SyntaxProblem> {
   const { node } = site;
   if (site.code.isPartial) return;
   if (node.type === 'Script' && node.errors) {
     const kind = isParsedLate(site) ? 'warning' : 'error';
+    if (kind === 'warning' && !isReached) return;
     for (const error of node.errors) {
-      yield { kind, message: toSentence(error.message), at: placeOf(error, site, sites) };
+      yield { kind, message: toSentence(error.message), at: placeOf(error, site, script.sites) };
     }
   } else if (node.type === 'ParameterExpansion' && node.text.endsWith('}') && isBadSubstitution(node)) {
-    yield { kind: 'warning', message: 'Bad substitution: bash cannot expand this.', at: node };
+    if (isReached) yield { kind: 'warning', message: 'Bad substitution: bash cannot expand this.', at: node };
+  } else if (node.type === 'ExtendedGlob' && lacksExtglob(site, script)) {
+    const kind = isParsedLate(site) || mayInheritExtglob(site, script) ? 'warning' : 'error';
+    if (kind === 'error' || isReached) yield { kind, message: NO_EXTGLOB, at: node };
   } else if (node.type === 'HereDoc' && node.delimiter && !node.closing) {
     const message = `No line that is exactly \`${node.delimiter.value}\` ends this here-document.`;
     yield { kind: 'warning', message, at: node.delimiter };
   }
 }
 
-export function findSyntaxProblems(sites: readonly Site[]): SyntaxProblem[] {
+export function findSyntaxProblems(script: Script, reachOf: (site: Site) => Reach): SyntaxProblem[] {
   const problems: SyntaxProblem[] = [];
   let seen = 0;
-  for (const site of sites) {
-    for (const problem of problemsAt(site, sites)) {
+  // An alias may stand for a keyword or for half a command, which the parser cannot know.
+  const hasAliases = script.options.isEverOn('expand_aliases') && script.callsTo('alias').length > 0;
+  for (const site of script.sites) {
+    for (const found of problemsAt(site, script, reachOf(site).length > 0)) {
+      const problem: SyntaxProblem = hasAliases ? { ...found, kind: 'warning' } : found;
       const at = placeInFile(site, problem.at);
       if (!problems.some((other) => other.at.pos === at.pos)) problems.push({ ...problem, at });
       if (++seen === MAX_PROBLEMS) return problems;

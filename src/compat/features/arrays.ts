@@ -34,7 +34,7 @@ export const checkArrays: Rule = (site, report, script) => {
       const subscript = /^\[([^\]]*)\]\+?=/.exec(element.text)?.[1];
       if (subscript && isNegative(subscript)) report(ARRAYS['negative-subscript-write'], element);
     }
-    if (index === undefined || !isNegative(index)) continue;
+    if (index === undefined || !script.values.isNegative(index, site)) continue;
     const isLength = site.node === at && site.node.type === 'ParameterExpansion' && site.node.prefix === '#';
     if (isLength) report(ARRAYS['negative-subscript-length'], at);
     else report(ARRAYS[access === 'read' ? 'negative-subscript' : 'negative-subscript-write'], at);

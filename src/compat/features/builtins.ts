@@ -75,7 +75,10 @@ export const checkBuiltins: Rule = (site, report, script) => {
     const option =
       BUILTIN_OPTIONS.get(`${call.name} -${letter}`) ?? BUILTIN_OPTIONS.get(`${family} -${letter}`);
     if (option) report({ ...option, text: `\`${call.name} ${off ? '+' : '-'}${letter}\`` }, at);
-    const completion = family === 'complete' && letter === 'o' && value && COMPLETION_OPTIONS.get(value.text);
-    if (completion) report(completion, value);
+    if (family !== 'complete' || letter !== 'o' || !value) continue;
+    for (const name of [value.text, ...script.values.of(value.word, site)]) {
+      const completion = COMPLETION_OPTIONS.get(name);
+      if (completion) report(completion, value);
+    }
   }
 };

@@ -1,6 +1,7 @@
 import { defineChanges, defineNamed, type Report, type Rule } from '../rule.ts';
+import type { Script } from '../tree/script.ts';
 import type { NodeOf, Site } from '../tree/sites.ts';
-import { isNegative, UNKNOWN } from '../tree/words.ts';
+import { UNKNOWN } from '../tree/words.ts';
 
 export const EXPANSIONS = defineChanges({
   'case-modification': [
@@ -43,7 +44,12 @@ export function hasUnicodeEscape(text: string): boolean {
   return /\\[uU][\da-fA-F\0]/.test(text.replaceAll('\\\\', ''));
 }
 
-function checkParameter(node: NodeOf<'ParameterExpansion'>, report: Report): void {
+function checkParameter(
+  node: NodeOf<'ParameterExpansion'>,
+  site: Site,
+  report: Report,
+  script: Script,
+): void {
   const { operation } = node;
   if (
     operation?.type === 'CaseModification' ||
@@ -53,7 +59,11 @@ function checkParameter(node: NodeOf<'ParameterExpansion'>, report: Report): voi
   } else if (operation?.type === 'Transform') {
     const transform = TRANSFORMS.get(operation.operand.text);
     if (transform) report(transform, node);
-  } else if (operation?.type === 'Slice' && operation.length && isNegative(operation.length.text)) {
+  } else if (
+    operation?.type === 'Slice' &&
+    operation.length &&
+    script.values.isNegative(operation.length.text, site)
+  ) {
     // For a list it is an error in every version.
     if (!/^[@*]$/.test(node.index?.text ?? node.parameter)) report(EXPANSIONS['negative-length'], node);
   }
@@ -73,9 +83,9 @@ function checkBraces(node: NodeOf<'BraceExpansion'>, site: Site, report: Report)
   }
 }
 
-export const checkExpansions: Rule = (site, report) => {
+export const checkExpansions: Rule = (site, report, script) => {
   const { node } = site;
-  if (node.type === 'ParameterExpansion') checkParameter(node, report);
+  if (node.type === 'ParameterExpansion') checkParameter(node, site, report, script);
   else if (node.type === 'BraceExpansion') checkBraces(node, site, report);
   else if (node.type === 'AnsiCQuoted' && hasUnicodeEscape(node.text))
     report(EXPANSIONS['unicode-escape'], node);

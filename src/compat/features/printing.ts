@@ -22,6 +22,8 @@ export const PRINTING = defineChanges({
 
 export interface Conversion {
   flags: string;
+  /** The width and the precision, such as `5.2`. */
+  size: string;
   /** Length modifiers, such as the `l` of `%ls`. */
   length: string;
   letter: string;
@@ -36,7 +38,7 @@ export function readFormat(format: string): Conversion[] {
   for (const [, flags = '', size = '', length = '', letter] of format.matchAll(pattern)) {
     if (letter === undefined) continue;
     position += size.split('*').length - 1;
-    conversions.push({ flags, length, letter, position: position++ });
+    conversions.push({ flags, size, length, letter, position: position++ });
   }
   return conversions;
 }
@@ -74,11 +76,9 @@ export const checkPrinting: Rule = (site, report, script) => {
   const call = script.callAt(site);
   if (call?.name === 'printf') checkPrintf(call, report);
   if (call?.name !== 'echo') return;
-  const firstText = call.args.findIndex(({ text }) => !/^-[neE]+$/.test(text));
-  const flags = call.args
-    .slice(0, firstText)
-    .map(({ text }) => text)
-    .join('');
+  const texts = call.args.map(({ word }) => script.values.of(word, site).join(' '));
+  const firstText = texts.findIndex((text) => !/^-[neE]+$/.test(text));
+  const flags = texts.slice(0, firstText).join('');
   const readsEscapes =
     flags.lastIndexOf('e') > flags.lastIndexOf('E') ||
     (script.options.isOn('xpg_echo', site) && !flags.includes('E'));

@@ -1,6 +1,5 @@
 import { defineNamed, ONLY_WHERE_KNOWN, type Rule } from '../rule.ts';
-import { discards, findOption } from '../tree/call.ts';
-import { ancestors, type Site } from '../tree/sites.ts';
+import { findOption } from '../tree/call.ts';
 
 const OPTIONAL = 'If the script can do without it, add `2>/dev/null || true`.';
 const ALREADY_SO = 'Older bash needs no such option, so add `2>/dev/null || true`.';
@@ -38,25 +37,13 @@ export const SHELL_OPTIONS = defineNamed('shopt', (name) => `\`shopt ${name}\``,
   ],
 });
 
-/** `shopt -s NAME 2>/dev/null || true`, and the same as the condition of an `if`, are written for any bash. */
-function isOptional(site: Site): boolean {
-  if (site.node.type !== 'Command' || !discards(site.node, 2)) return false;
-  const [parent, list, compound] = ancestors(site);
-  if (parent?.node.type !== 'AndOr')
-    return compound?.node.type === 'If' && compound.node.clause === list?.node;
-  const last = parent.node.commands.at(-1);
-  return (
-    parent.node.operators.at(-1) === '||' &&
-    last?.type === 'Command' &&
-    /^(true|:)$/.test(last.name?.text ?? '')
-  );
-}
-
 export const checkShellOptions: Rule = (site, report, script) => {
   const call = script.callAt(site);
-  if (call?.name !== 'shopt' || findOption(call, 'o') || isOptional(site)) return;
+  if (call?.name !== 'shopt' || findOption(call, 'o')) return;
   for (const operand of call.operands) {
-    const option = SHELL_OPTIONS.get(operand.text);
-    if (option) report(option, operand);
+    for (const name of script.values.of(operand.word, site)) {
+      const option = SHELL_OPTIONS.get(name);
+      if (option) report(option, operand);
+    }
   }
 };

@@ -1,5 +1,6 @@
 import { defineChanges, type Report, type Rule } from '../rule.ts';
-import { ancestors, type NodeOf, type Site } from '../tree/sites.ts';
+import { findEarlyPattern } from '../tree/extglob.ts';
+import type { NodeOf, Site } from '../tree/sites.ts';
 import { sketch, UNKNOWN } from '../tree/words.ts';
 import type { Span } from '../types.ts';
 
@@ -86,13 +87,6 @@ function checkCoproc(node: NodeOf<'Coproc'>, report: Report): void {
   if (node.name && sketch(node.name).includes(UNKNOWN)) report(SYNTAX['coproc-expanded-name'], node.name);
 }
 
-function isPatternOfTest(site: Site): boolean {
-  const [word, test] = ancestors(site);
-  return (
-    test?.node.type === 'TestBinary' && test.node.right === word?.node && /^[=!]?=$/.test(test.node.operator)
-  );
-}
-
 export const checkSyntax: Rule = (site, report, script) => {
   const { node } = site;
   switch (node.type) {
@@ -127,8 +121,7 @@ export const checkSyntax: Rule = (site, report, script) => {
       if (node.name.value === 'command_not_found_handle') report(SYNTAX['not-found-handler'], node.name);
       break;
     case 'ExtendedGlob':
-      if (!script.options.isEverOn('extglob') && isPatternOfTest(site))
-        report(SYNTAX['implicit-extglob'], node);
+      if (findEarlyPattern(site, script) === 'test') report(SYNTAX['implicit-extglob'], node);
       break;
   }
 };

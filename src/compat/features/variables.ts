@@ -63,8 +63,9 @@ function hasFallback({ node }: Site, { at }: VariableUse): boolean {
 function checkWrite({ name, index, value, at }: VariableUse, report: Report): void {
   const text = typeof value === 'string' ? value : '';
   const setting = OBEYED_VARIABLES.get(name);
-  // An empty value asks for the default, which older bash gives too.
-  if (setting && (value !== '' || PROVIDED_VARIABLES.has(name))) {
+  // Older bash gives the default too.
+  const isDefault = value === '' || (name === 'GLOBSORT' && /^\+?name$/.test(text));
+  if (setting && (!isDefault || PROVIDED_VARIABLES.has(name))) {
     const level = name === 'BASH_COMPAT' ? parseVersion(text.replace(/^(\d)(\d)$/, '$1.$2')) : undefined;
     const isLaterLevel = level && isNewer(level, setting.version);
     report(isLaterLevel ? { ...setting, version: level, text: `Compatibility level ${level}` } : setting, at);
@@ -81,7 +82,7 @@ function checkWrite({ name, index, value, at }: VariableUse, report: Report): vo
 
 export const checkVariables: Rule = (site, report, script) => {
   for (const use of script.usesAt(site)) {
-    if (use.access === 'write') checkWrite(use, report);
+    if (use.access === 'write' && !hasFallback(site, use)) checkWrite(use, report);
     const provided = use.access === 'read' && PROVIDED_VARIABLES.get(use.name);
     if (provided && !script.assigned.has(use.name) && !hasFallback(site, use)) report(provided, use.at);
   }

@@ -1,17 +1,25 @@
-import type { ArithmeticExpression, SyntaxNode, Word } from 'unbash';
+import type { Command, SyntaxNode, Word } from 'unbash';
 import type { BashVersion } from '../../sandbox/shells.ts';
 import { NEW_BUILTINS } from '../features/builtins.ts';
 import { PROVIDED_VARIABLES } from '../features/variables.ts';
 import { readCall } from '../tree/call.ts';
+import { isNegated } from '../tree/flow.ts';
 import { testArguments } from '../tree/tests.ts';
 import type { Change } from '../types.ts';
 import { isNewer } from '../versions.ts';
+import { type Assigned, apply, MAX_DEPTH, matchesGlob, VersionWords } from './words.ts';
 
 /** `undefined`: the version alone does not decide it. */
 export type Verdict = boolean | undefined;
 
-/** No test of a version is this deep, and the limit keeps generated code from overflowing the stack. */
-const MAX_DEPTH = 16;
+/** What a script has of its own that depends on the version. */
+export interface Knowledge {
+  assigned: Assigned;
+  /** The bodies of functions that are one test of the version. */
+  predicates: ReadonlyMap<string, SyntaxNode>;
+  /** Commands that fail before a version. */
+  attempts: ReadonlyMap<SyntaxNode, BashVersion>;
+}
 
 export function not(verdict: Verdict): Verdict {
   return verdict === undefined ? undefined : !verdict;
@@ -23,36 +31,25 @@ export function combine(left: Verdict, operator: string, right: Verdict): Verdic
   return left === undefined || right === undefined ? undefined : !decisive;
 }
 
-const OPERATIONS = new Map<string, (a: number, b: number) => number | boolean>([
-  ['+', (a, b) => a + b],
-  ['*', (a, b) => a * b],
-  ...['<', '-lt'].map((name) => [name, (a: number, b: number) => a < b] as const),
-  ...['<=', '-le'].map((name) => [name, (a: number, b: number) => a <= b] as const),
-  ...['>', '-gt'].map((name) => [name, (a: number, b: number) => a > b] as const),
-  ...['>=', '-ge'].map((name) => [name, (a: number, b: number) => a >= b] as const),
-  ...['==', '-eq'].map((name) => [name, (a: number, b: number) => a === b] as const),
-  ...['!=', '-ne'].map((name) => [name, (a: number, b: number) => a !== b] as const),
-]);
-
-function apply(left: number | undefined, operator: string, right: number | undefined): number | undefined {
-  const result =
-    left === undefined || right === undefined ? undefined : OPERATIONS.get(operator)?.(left, right);
-  return toNumber(result);
-}
-
-const toNumber = (value: number | Verdict) => (value === undefined ? undefined : Number(value));
 const toVerdict = (value: number | undefined) => (value === undefined ? undefined : value !== 0);
 
 /** Works out what a condition gives on one version of bash. */
 export class Conditions {
   readonly #version: BashVersion;
+  readonly #knowledge: Knowledge;
+  readonly #words: VersionWords;
+  readonly #predicates = new Map<SyntaxNode, Verdict>();
 
-  constructor(version: BashVersion) {
+  constructor(version: BashVersion, knowledge: Knowledge) {
     this.#version = version;
+    this.#knowledge = knowledge;
+    this.#words = new VersionWords(version, knowledge.assigned);
   }
 
   verdict(node: SyntaxNode, depth = 0): Verdict {
     if (depth > MAX_DEPTH) return undefined;
+    const needed = this.#knowledge.attempts.get(node);
+    if (needed && isNewer(needed, this.#version)) return false;
     const of = (child: SyntaxNode | undefined) => child && this.verdict(child, depth + 1);
     switch (node.type) {
       case 'CompoundList':
@@ -62,16 +59,15 @@ export class Conditions {
       case 'Statement':
         return of(node.command);
       case 'Pipeline': {
-        const isNegated = node.prefixes.filter(({ type }) => type === 'Negation').length % 2 === 1;
         const verdict = node.commands.length === 1 ? of(node.commands[0]) : undefined;
-        return isNegated ? not(verdict) : verdict;
+        return isNegated(node) ? not(verdict) : verdict;
       }
       case 'AndOr':
         return node.commands
           .map(of)
           .reduce((sum, next, index) => combine(sum, node.operators[index - 1] ?? '', next));
       case 'ArithmeticCommand':
-        return node.expression && toVerdict(this.#evaluate(node.expression, depth));
+        return toVerdict(this.#words.evaluate(node.expression));
       case 'TestCommand':
       case 'TestGroup':
         return of(node.expression);
@@ -80,66 +76,63 @@ export class Conditions {
       case 'TestNot':
         return node.negations.length % 2 === 1 ? not(of(node.operand)) : of(node.operand);
       case 'TestUnary':
-        return this.#test([node.operator, node.operand]);
+        return this.#unary(node.operator, node.operand);
       case 'TestBinary':
-        return this.#test([node.left, node.operator, node.right]);
-      case 'Command': {
-        const { name, args } = node;
-        const asksForCommand =
-          /^(type|hash)$/.test(name?.text ?? '') || (name?.text === 'command' && args[0]?.text === '-v');
-        if (asksForCommand) return this.#has(NEW_BUILTINS.get(args.at(-1)?.text ?? ''));
-        return this.#test(testArguments(readCall(node)).map(({ word }) => word.text));
-      }
+        return this.#binary(node.left, node.operator, node.right);
+      case 'Command':
+        return this.#command(node, depth);
       default:
         return undefined;
     }
+  }
+
+  matches(word: Word, pattern: Word): Verdict {
+    const text = this.#words.text(word);
+    return text === undefined ? undefined : matchesGlob(text, this.#words.text(pattern));
+  }
+
+  #command(node: Command, depth: number): Verdict {
+    const name = this.#words.text(node.name) ?? '';
+    if (name === 'true' || name === 'false') return name === 'true';
+    const { args } = node;
+    if (/^(type|hash)$/.test(name) || (name === 'command' && args[0]?.text === '-v'))
+      return this.#has(NEW_BUILTINS.get(args.at(-1)?.text ?? ''));
+    const body = this.#knowledge.predicates.get(name);
+    if (body) {
+      if (!this.#predicates.has(body)) this.#predicates.set(body, this.verdict(body, depth + 1));
+      return this.#predicates.get(body);
+    }
+    const words = testArguments(readCall(node)).flatMap(({ word }) => (word.type === 'Word' ? word : []));
+    const [first, second, third] = words;
+    if (!first || words.length > 3) return undefined;
+    if (!second) return this.#unary('-n', first);
+    return third ? this.#binary(first, second.value, third) : this.#unary(first.text, second);
   }
 
   #has(feature: Change | undefined): Verdict {
     return feature && !isNewer(feature.version, this.#version);
   }
 
-  #test(words: readonly (string | Word)[]): Verdict {
-    const [first = '', second = '', third] = words.map((word) =>
-      typeof word === 'string' ? word : word.text,
-    );
-    if (words.length === 2 && (first === '-n' || first === '-z')) {
-      const name = /^"?\$\{?(\w+)(?::?-|:?\+\w+)?\}?"?$/.exec(second)?.[1] ?? '';
-      const isSet = this.#has(PROVIDED_VARIABLES.get(name));
-      return first === '-n' ? isSet : not(isSet);
-    }
-    if (words.length !== 3 || third === undefined) return undefined;
-    return toVerdict(apply(this.#number(first), second, this.#number(third)));
+  #unary(operator: string, operand: Word): Verdict {
+    if (operator !== '-n' && operator !== '-z') return undefined;
+    const name = /^"?\$\{?(\w+)(?::?-|:?\+\w+)?\}?"?$/.exec(operand.text)?.[1] ?? '';
+    const text = this.#words.text(operand);
+    // An empty word outside quotes leaves `[ -n ]`, but a test of a version is not written to mean that.
+    const isSet = text === undefined ? this.#has(PROVIDED_VARIABLES.get(name)) : text !== '';
+    return operator === '-n' ? isSet : not(isSet);
   }
 
-  /** A number, a part of the version, or several side by side: `${BASH_VERSINFO[0]}${BASH_VERSINFO[1]}`. */
-  #number(text: string): number | undefined {
-    const [major = '', minor = ''] = this.#version.split('.');
-    const digits = text
-      .replaceAll('"', '')
-      .replace(/(?:\$\{?)?BASH_VERSINFO(?:\[([01])\])?(?::?-\d*)?\}?/g, (_, index) =>
-        index === '1' ? minor : major,
-      )
-      .replace('${BASH_VERSION%%.*}', major);
-    return /^\d+$/.test(digits) ? Number(digits) : undefined;
-  }
-
-  #evaluate(node: ArithmeticExpression, depth: number): number | undefined {
-    if (depth > MAX_DEPTH) return undefined;
-    const of = (child: ArithmeticExpression) => this.#evaluate(child, depth + 1);
-    switch (node.type) {
-      case 'ArithmeticWord':
-        return this.#number(node.value);
-      case 'ArithmeticGroup':
-        return of(node.expression);
-      case 'ArithmeticUnary':
-        return node.operator === '!' ? toNumber(not(toVerdict(of(node.operand)))) : undefined;
-      case 'ArithmeticBinary':
-        return node.operator === '&&' || node.operator === '||'
-          ? toNumber(combine(toVerdict(of(node.left)), node.operator, toVerdict(of(node.right))))
-          : apply(of(node.left), node.operator, of(node.right));
-      default:
-        return undefined;
+  #binary(left: Word, operator: string, right: Word): Verdict {
+    if (operator.startsWith('-'))
+      return toVerdict(apply(this.#words.number(left), operator, this.#words.number(right)));
+    if (/^!?==?$/.test(operator))
+      return operator === '!=' ? not(this.matches(left, right)) : this.matches(left, right);
+    const [a, b] = [this.#words.text(left), this.#words.text(right)];
+    if (a === undefined || b === undefined) return undefined;
+    if (operator === '=~') {
+      const start = /^\^((?:\d|\\\.|\[[\d-]+\])+)$/.exec(right.text)?.[1];
+      return start === undefined ? undefined : matchesGlob(a, `${start.replaceAll('\\', '')}*`);
     }
+    return operator === '<' ? a < b : operator === '>' ? a > b : undefined;
   }
 }

@@ -5,8 +5,11 @@ import type { Site } from './sites.ts';
 const FOLLOWED = new Set([
   'errexit',
   'errtrace',
+  'expand_aliases',
+  'extdebug',
   'extglob',
   'inherit_errexit',
+  'monitor',
   'nocasematch',
   'nounset',
   'patsub_replacement',
@@ -18,6 +21,7 @@ const LETTERS = new Map([
   ['e', 'errexit'],
   ['E', 'errtrace'],
   ['u', 'nounset'],
+  ['m', 'monitor'],
 ]);
 const ON_AT_START = ['patsub_replacement'];
 

@@ -43,7 +43,12 @@ function usesInExpansion(node: NodeOf<'ParameterExpansion'>): VariableUse[] {
   const { parameter: name, index, operation } = node;
   if (operation?.type === 'Names') return [];
   const bounds = operation?.type === 'Slice' ? [operation.offset, operation.length] : [];
-  return [{ name, index: index?.text, access: 'read', at: node }, ...[index, ...bounds].flatMap(usesInWord)];
+  const read: VariableUse = { name, index: index?.text, access: 'read', at: node };
+  const assigns = operation?.type === 'Default' && operation.operator.endsWith('=') && !node.prefix;
+  const writes: VariableUse[] = assigns
+    ? [{ ...read, access: 'write', value: sketch(operation.operand) }]
+    : [];
+  return [read, ...writes, ...[index, ...bounds].flatMap(usesInWord)];
 }
 
 /** An operand of `declare` that is in quotes, or has no value. The others are nodes of their own. */
