@@ -35,7 +35,10 @@ const SHAPES: Record<string, (lines: number) => string> = {
   'notes that follow values': (lines) =>
     `set -eu; trap : ERR\n${repeat('IFS=:; v=$v$1; echo "${v/a/$v}" "${a[@]}" | read -t 1 <<<$v; ((i++))\n', lines)}`,
   'fallbacks and flags': (lines) =>
-    repeat('if mapfile 2>/dev/null; then new_NUMBER=1; fi\n((new_NUMBER)) && s=$(case a in a) ;; esac)\n', lines),
+    repeat(
+      'if mapfile 2>/dev/null; then new_NUMBER=1; fi\n((new_NUMBER)) && s=$(case a in a) ;; esac)\n',
+      lines,
+    ),
   'a syntax error on each line': (lines) => repeat('echo a; done\n', lines),
 };
 
