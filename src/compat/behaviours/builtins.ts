@@ -76,7 +76,7 @@ export const BUILTIN_BEHAVIOURS = defineChanges({
     "Before 5.1, `unset` refuses a name that is no variable's, even if a function has it.",
     'Write `unset -f`.',
   ],
-  'double-negation': ['5.1', 'Before 5.1, `[[ ! ! a ]]` negates only once.', 'Leave out both.'],
+  'double-negation': ['5.2', 'Before 5.2, `[[ ! ! a ]]` may negate only once.', 'Leave out both.'],
   'test-double-negation': ['5.2', 'Before 5.2, `[ ! ! a ]` is an error.', 'Leave out both.'],
   'continue-in-condition': [
     '4.4',
