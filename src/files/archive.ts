@@ -1,8 +1,8 @@
-import { unpackTar } from 'modern-tar';
 import { InputError, messageOf } from '../base/errors.ts';
 import { archiveKind } from './archive-kind.ts';
 import { gunzipWithin } from './inflate.ts';
 import { MOUNT_LIMIT, type SizeLimit, tooManyBytes } from './limits.ts';
+import { readTar } from './read-tar.ts';
 import { readZip } from './read-zip.ts';
 import { TreeBuilder, unwrapFolder } from './tree.ts';
 import type { FileTree } from './types.ts';
@@ -22,16 +22,6 @@ export function maxArchiveBytes(limit: SizeLimit): number {
   return limit.bytes + limit.files * TAR_BYTES_PER_FILE;
 }
 
-async function readTar(bytes: Uint8Array, builder: TreeBuilder): Promise<void> {
-  for (const { header, data = new Uint8Array() } of await unpackTar(bytes, { strict: true })) {
-    const { name, type, linkname = '', mode = 0 } = header;
-    if (type === 'directory') builder.addFolder(name);
-    else if (type === 'symlink') builder.addSymlink(name, linkname);
-    else if (type === 'link') builder.addHardLink(name, linkname);
-    else if (type === 'file') builder.addFile(name, { content: data, executable: (mode & 0o111) !== 0 });
-  }
-}
-
 /**
  * The contents of a zip, tar or gzipped tar, told apart by their bytes, without the one folder that may wrap them.
  * Gives all of it or throws an `InputError`.
@@ -48,9 +38,9 @@ export async function readArchive(bytes: Uint8Array, options: ArchiveOptions = {
       if (!tar) throw tooManyBytes(name, limit);
       if (archiveKind(tar) !== 'tar')
         throw new InputError(`${name} is compressed, but holds no tar archive.`);
-      await readTar(tar, builder);
+      await readTar(tar, builder, name);
     } else if (kind === 'tar') {
-      await readTar(bytes, builder);
+      await readTar(bytes, builder, name);
     } else {
       throw new InputError(`${name} is ${kind ?? 'not an archive'}. Bashlab reads .zip, .tar.gz and .tar.`);
     }
