@@ -102,7 +102,11 @@ test('files go both ways, and the terminal takes none away unasked', async ({ pa
   await expect(page.getByRole('region', { name: 'Messages' })).toContainText(
     'main.sh was changed in the terminal',
   );
-  await page.getByRole('button', { name: 'Undo' }).click();
+  await page
+    .getByRole('listitem')
+    .filter({ hasText: 'main.sh was changed' })
+    .getByRole('button', { name: 'Undo' })
+    .click();
 
   await typeCommand(page, 'cat main.sh; echo " again"; rm main.sh');
   await expectLine(page, 'echo edited again');

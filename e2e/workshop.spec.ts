@@ -125,6 +125,14 @@ test('a dropped workshop has its mount, set-up and shells, and terminal work out
   await confirm(page, 'Show it');
   await button(page, 'Run in the terminal').click();
   await expect(fileTab(page, 'inbox/letter')).toBeVisible();
+  await typeCommand(page, 'ln -s inbox/letter link; touch made');
+  await expect(fileTab(page, 'made')).toBeVisible();
+  await button(page, 'Previous page').click();
+  await expect(fileTab(page, 'greet.sh')).toBeVisible();
+  await button(page, 'Next page').click();
+  await expectCheck(page, 'Passed.');
+  await typeCommand(page, 'cat link');
+  await expectLine(page, 'hello');
 
   await page.reload();
   await expectCheck(page, 'Passed.');

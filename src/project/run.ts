@@ -1,7 +1,7 @@
 // The one place where a project becomes a run, so that every way of running it gives the same result.
 // The environment is not set here: the sandbox gives every program the same one, whoever calls it.
 import type { FileContent, Mounts } from '../files/types.ts';
-import type { HomeWrite, RunOptions, TerminalRunOptions } from '../sandbox/index.ts';
+import type { ExtraWrite, HomeWrite, RunOptions, TerminalRunOptions } from '../sandbox/index.ts';
 import {
   createProject,
   entryFile,
@@ -44,4 +44,9 @@ export function toHomeWrites(files: readonly ProjectFile[]): HomeWrite[] {
     path: file.path,
     file: { content: file.content, executable: isExecutable(file), mode: file.mode },
   }));
+}
+
+/** For `terminal.writeExtras`. */
+export function toExtraWrites({ extras = [] }: Project): ExtraWrite[] {
+  return extras.map((extra) => ({ path: extra.path, extra }));
 }

@@ -1,4 +1,4 @@
-import type { FileContent, FileTree, Mounts } from '../files/types.ts';
+import type { Extra, FileContent, FileTree, Mounts } from '../files/types.ts';
 
 export interface Shell {
   /** `'5.2'`, `'dash'`... An id means the same thing for ever, because links hold it. */
@@ -113,6 +113,8 @@ export interface TerminalSize {
 export interface HomeFile {
   content: Uint8Array;
   executable: boolean;
+  /** Only for a mode other than 644 and 755. */
+  mode?: number;
 }
 
 export interface HomeChange {
@@ -123,10 +125,39 @@ export interface HomeChange {
 
 export interface HomeWrite {
   path: string;
-  /** `null` deletes the file. */
+  /** `null` deletes the file. Without a `mode`, a file that stays as executable as it was keeps its own. */
   file: { content: FileContent; executable?: boolean; mode?: number } | null;
   /** What the writer believes is there now (`null`: nothing). Leave it out to overwrite whatever is there. */
   expected?: FileContent | null;
+}
+
+export interface ExtraWrite {
+  path: string;
+  /** `null` removes it. A folder that holds something stays. */
+  extra: Extra | null;
+}
+
+/** Something under `/home/user` that is not reported, or not in full. */
+export interface LeftOut {
+  /** For a repository, its `.git`. `'.'` when there are too many entries to name. */
+  path: string;
+  /**
+   * `'size'`: past a project's limit. `'name'`: its name cannot be kept. `'special-file'`: a named pipe or a socket.
+   * `'hard-link'` and `'owner'`: it is reported, but as a separate file of the user's.
+   */
+  reason: 'size' | 'name' | 'special-file' | 'hard-link' | 'owner';
+}
+
+export interface ExtrasReport {
+  extras: Extra[];
+  leftOut: LeftOut[];
+}
+
+/** A process in a terminal, other than the prompt's shell and the terminal run under way. */
+export interface Program {
+  name: string;
+  /** The first two are the prompt's. */
+  place: 'foreground' | 'background' | 'left-by-run';
 }
 
 export interface TerminalOptions extends TerminalSize {
@@ -136,6 +167,17 @@ export interface TerminalOptions extends TerminalSize {
   onOutput: (bytes: Uint8Array) => void | Promise<void>;
   /** What programs changed under `/home/user`. `writeFiles` is not echoed. `.git` and `.bash_history` stay out. */
   onFilesChanged?: (changes: HomeChange[]) => void;
+  /**
+   * All of home's links, empty folders and repositories, whenever they change and after `writeExtras`. With this set,
+   * `onNotice` is not told that home is overfull, and `writeFiles` removes the folders that it empties.
+   */
+  onExtrasChanged?: (report: ExtrasReport) => void;
+  /** The commands that the first prompt remembers, as `onHistoryChanged` gave them. */
+  history?: Uint8Array;
+  /** The whole history file of bash and zsh, after each command. */
+  onHistoryChanged?: (history: Uint8Array) => void;
+  /** What `listPrograms` would give, within about a second of a change. */
+  onProgramsChanged?: (programs: Program[]) => void;
   /**
    * The session started again with an empty home, so write the files again. No deletions are reported for it.
    * `'crashed'` covers a hung guest, `reboot`, and a system too damaged to start a shell.
@@ -152,6 +194,8 @@ export interface TerminalRunOptions {
   /** Without it the script reads the keyboard. */
   stdin?: FileContent;
   env?: Readonly<Record<string, string>>;
+  /** Called once the run has the screen. All output from then until it ends is its own. */
+  onStart?: () => void;
 }
 
 /** Calls take effect in the order they are made. A prompt that exits is started again, with the files kept. */
@@ -160,21 +204,26 @@ export interface Terminal {
   write(data: FileContent): void;
   resize(size: TerminalSize): void;
   /**
-   * A terminal run, on a pty of its own beside the prompt, which is drawn again afterwards.
+   * A terminal run, on a pty of its own beside the prompt, which is drawn again afterwards. If the prompt has a
+   * full-screen program open, the run's output stays until a key is pressed.
    * Its output and file changes have all been delivered when it resolves. Runs made at once are queued.
-   * Its background jobs live until the next run.
+   * Its background jobs live until the next run, `stopBackgroundJobs`, or a Ctrl-C while they print.
    */
   run(options: TerminalRunOptions): Promise<RunStatus>;
   /** Ends the terminal run and all it started. With no run, ends all that is left and starts the prompt again. */
   stop(): void;
+  /** Ends the background jobs of the prompt and of earlier runs. The prompt and what it has in the foreground stay. */
+  stopBackgroundJobs(): Promise<void>;
+  listPrograms(): Promise<Program[]>;
   /** A captured run that sees this session's files and processes. The script is kept outside the home folder. */
   inspect(
     options: Omit<RunOptions, 'entry' | 'files' | 'mounts' | 'shell' | 'recording'>,
   ): Promise<RunResult>;
   /** Applies each write whose `expected` holds. Resolves to the others, each with what is there instead. */
   writeFiles(writes: readonly HomeWrite[]): Promise<HomeChange[]>;
-  /** Starts a new prompt on another shell. Files stay. */
-  setShell(id: string): Promise<void>;
+  writeExtras(writes: readonly ExtraWrite[]): Promise<void>;
+  /** Starts a new prompt on another shell, and ends what the old one ran. With `keepPrompt`, only runs change shell. */
+  setShell(id: string, options?: { keepPrompt?: boolean }): Promise<void>;
   /** Replaces the mounts given to `openTerminal`. Files and the prompt stay. */
   setMounts(mounts: Mounts): Promise<void>;
   close(): Promise<void>;

@@ -9,7 +9,7 @@ export interface Work {
   /** The step's revision when the learner began. */
   revision: string;
   project: Project;
-  /** The files and extras that setup.sh added. Absent until it has run. */
+  /** The files, links, folders and repositories that setup.sh added. Absent until it has run. */
   setupPaths?: string[];
 }
 

@@ -31,6 +31,9 @@ test('files are untouched whatever their order and the shell, but not after chmo
     true,
   );
   const executable = script.files.map((file) => ({ ...file, executable: true }));
+  const extras = [{ path: 'made', directory: true, mode: 0o755 }];
+  expect(isUntouched({ ...project, extras }, script.files)).toBe(false);
+  expect(isUntouched({ ...project, extras }, script.files, extras)).toBe(true);
   expect(isUntouched({ ...project, files: executable }, script.files)).toBe(false);
   expect(isUntouched({ ...project, files: script.files.slice(1) }, script.files)).toBe(false);
 });

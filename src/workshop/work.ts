@@ -1,7 +1,9 @@
 // How a step's starting files, its set-up and a learner's edits combine.
 
 import { sameContent } from '../files/content.ts';
+import { groupExtras, sameExtras } from '../files/extras.ts';
 import { sameTree } from '../files/tree.ts';
+import type { Extra } from '../files/types.ts';
 import { createProject, isExecutable, type Project, type ProjectFile, toFileTree } from '../project/index.ts';
 import type { Work } from './progress.ts';
 import type { Step } from './workshop.ts';
@@ -43,7 +45,22 @@ export function ownFiles({ project, setupPaths = [] }: Work): ProjectFile[] {
   return project.files.filter(({ path }) => path === project.entry || !setupPaths.includes(path));
 }
 
-export function isUntouched({ files, args, stdin }: Project, start: readonly ProjectFile[]): boolean {
+/** The paths of the files, links, folders and repositories that `after` has and `before` has not. */
+export function addedPaths(before: Project, after: Project): string[] {
+  const pathsOf = ({ files, extras = [] }: Project) => [
+    ...files.map(({ path }) => path),
+    ...groupExtras(extras).keys(),
+  ];
+  const old = new Set(pathsOf(before));
+  return pathsOf(after).filter((path) => !old.has(path));
+}
+
+export function isUntouched(
+  { files, extras = [], args, stdin }: Project,
+  start: readonly ProjectFile[],
+  startExtras: readonly Extra[] = [],
+): boolean {
+  if (!sameExtras(extras, startExtras)) return false;
   return files.length === start.length && files.every(isIn(start)) && args.length === 0 && stdin === '';
 }
 

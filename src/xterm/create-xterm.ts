@@ -36,6 +36,8 @@ export function createXterm({ label, confirmLink, onInput, ...options }: XtermOp
   Terminal.strings.promptLabel = label;
   const terminal = new Terminal({
     minimumContrastRatio: 4.5,
+    // It would log each byte that it cannot parse, and binary output has thousands.
+    logLevel: 'off',
     ...options,
     linkHandler: { activate: (_event, url) => void openLink(url) },
   });

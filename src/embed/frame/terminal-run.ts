@@ -1,6 +1,6 @@
 import { concatBytes, toText } from '../../base/bytes.ts';
 import { messageOf } from '../../base/errors.ts';
-import { prepareTerminalRun, toHomeWrites } from '../../project/index.ts';
+import { prepareTerminalRun, toExtraWrites, toHomeWrites } from '../../project/index.ts';
 import { OUTPUT_LIMIT_BYTES, type Terminal, type TerminalSize } from '../../sandbox/index.ts';
 import type { Reply } from '../protocol.ts';
 import { parseFromScreen } from './messages.ts';
@@ -14,10 +14,14 @@ export async function runInTerminal(
 ): Promise<Reply> {
   const { sandbox, project, code, options, reply } = context;
   const { shell } = project;
-  const files = toHomeWrites(project.files);
 
   let terminal: Terminal | undefined;
   let size: TerminalSize = { cols: 80, rows: 24 };
+  const fill = () =>
+    Promise.all([
+      terminal?.writeFiles(toHomeWrites(project.files)),
+      project.extras && terminal?.writeExtras(toExtraWrites(project)),
+    ]);
   const awaitingDraw: (() => void)[] = [];
   screen.onmessage = ({ data }) => {
     const message = parseFromScreen(data);
@@ -43,7 +47,7 @@ export async function runInTerminal(
       screen.postMessage(bytes);
       return new Promise((resolve) => awaitingDraw.push(resolve));
     },
-    onRestart: () => terminal?.writeFiles(files).catch((error: unknown) => say(messageOf(error))),
+    onRestart: () => fill().catch((error: unknown) => say(messageOf(error))),
     onNotice: say,
   });
   terminal = session;
@@ -58,7 +62,7 @@ export async function runInTerminal(
   if (closed.aborted) end();
   else closed.addEventListener('abort', end);
 
-  await terminal?.writeFiles(files);
+  await fill();
   if (options.signal.aborted) return stoppedEarly(code, shell);
   options.signal.addEventListener('abort', () => terminal?.stop());
   roomToKeep = OUTPUT_LIMIT_BYTES;

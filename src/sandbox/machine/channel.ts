@@ -1,5 +1,5 @@
 import type { FileContent } from '../../files/types.ts';
-import { encodeMessage, GuestEvent, type Message } from '../protocol.ts';
+import { Errno, encodeMessage, GuestEvent, type Message } from '../protocol.ts';
 import { EndedError, type Ending } from './ending.ts';
 
 /** A system call failed in the guest. */
@@ -14,6 +14,11 @@ export class GuestError extends Error {
 
 export function hasErrno(error: unknown, errno: number): boolean {
   return error instanceof GuestError && error.errno === errno;
+}
+
+/** For `catch`, where a refusal only means that something is in the way. A full disk is still an error. */
+export function ignoreRefusal(error: unknown): undefined {
+  if (!(error instanceof GuestError) || error.errno === Errno.noSpace) throw error;
 }
 
 interface Pending {

@@ -1,146 +1,135 @@
-import { sameBytes, toBytes, toText } from '../../base/bytes.ts';
+import { repositoryOf, sameExtras } from '../../files/extras.ts';
 import { PROJECT_LIMIT } from '../../files/limits.ts';
-import { toEntry } from '../entries.ts';
+import { FOLDER_MODE } from '../../files/modes.ts';
+import { parentFolders } from '../../files/paths.ts';
 import type { Box } from '../machine/box.ts';
-import { GuestError, hasErrno } from '../machine/channel.ts';
+import { ignoreRefusal } from '../machine/channel.ts';
 import { HOME } from '../paths.ts';
-import { Command, Errno } from '../protocol.ts';
-import type { HomeChange, HomeFile, HomeWrite } from '../types.ts';
+import { Command } from '../protocol.ts';
+import type { ExtrasReport, ExtraWrite, HomeChange, HomeWrite, LeftOut, TerminalOptions } from '../types.ts';
+import { HomeExtras } from './home-extras.ts';
+import { HomeFiles } from './home-files.ts';
+import { type ListedEntry, type Listing, listHome } from './listing.ts';
 
-/** Folders count too. */
-const MAX_LISTED_ENTRIES = 4 * PROJECT_LIMIT.files;
-/** File times move in ticks of the kernel's clock, so a file this fresh can change again without a new stamp. */
-const UNSETTLED_MS = 50;
+/** What programs keep for themselves. A lock of git's that came back after a reload would block every command. */
 const PRIVATE_FILES =
-  /^\.(bash_history|ash_history|zsh_history|lesshst|sudo_as_admin_successful)$|(^|\/)\..+\.swp$/;
+  /^\.(bash_history|ash_history|zsh_history|lesshst|sudo_as_admin_successful)$|(^|\/)(\.[^/]+\.swp|\.git\/(.+\.lock|objects\/.*tmp_\w+))$/;
+/** nano makes these whenever it starts. They would keep a project out of the first format for nothing. */
+const PRIVATE_FOLDERS = ['.local', '.local/share', '.local/share/nano'];
+const OVERFULL = `The home folder holds more than a project can (${PROJECT_LIMIT.bytes / 2 ** 20} MB and ${PROJECT_LIMIT.files} files), so some files are only in the terminal.`;
 
-interface Listed {
-  path: string;
-  size: number;
-  /** Differs whenever the file does. Absent while that is not sure. */
-  stamp?: string;
+export interface HomeNews {
+  changes: HomeChange[];
+  /** Absent if it is the same as last time. */
+  report?: ExtrasReport;
 }
 
-function sameFile(a: HomeFile | undefined, b: HomeFile): boolean {
-  return a?.executable === b.executable && sameBytes(a.content, b.content);
+/** What an entry loses on its way into a project, apart from its times. */
+function findLoss(entry: ListedEntry): LeftOut['reason'] | undefined {
+  if (entry.kind === 'special') return 'special-file';
+  if (repositoryOf(entry.path)) return undefined;
+  if (entry.hasOtherOwner) return 'owner';
+  return entry.hasOtherNames ? 'hard-link' : undefined;
 }
 
 /** The host's knowledge of a terminal's home folder. Calls must not overlap. */
 export class Home {
   readonly #box: Box;
-  readonly #onNotice: (message: string) => void;
-  readonly #known = new Map<string, { file: HomeFile; stamp?: string }>();
+  readonly #options: TerminalOptions;
+  readonly #files: HomeFiles;
+  readonly #extras: HomeExtras;
+  /** Absent after a write of extras, which is always answered with a report. */
+  #lastReport: ExtrasReport | undefined = { extras: [], leftOut: [] };
   #wasOverfull = false;
 
-  constructor(box: Box, onNotice: (message: string) => void) {
+  constructor(box: Box, options: TerminalOptions) {
     this.#box = box;
-    this.#onNotice = onNotice;
+    this.#options = options;
+    this.#files = new HomeFiles(box, (message) => options.onNotice?.(message));
+    this.#extras = new HomeExtras(box);
   }
 
   /** What differs from the last call, or from the last write. */
-  async findChanges(): Promise<HomeChange[]> {
-    const { files, isWhole } = await this.#list();
-    const fitting = this.#withinLimit(files, isWhole);
-    const changed = await Promise.all(
-      fitting.map(async ({ path, stamp }): Promise<HomeChange[]> => {
-        const known = this.#known.get(path);
-        if (stamp && known?.stamp === stamp) return [];
-        const file = await this.#read(path);
-        if (!file || file === 'too large') return [];
-        this.#known.set(path, { file, stamp });
-        return sameFile(known?.file, file) ? [] : [{ path, file }];
-      }),
-    );
-    const present = new Set(files.map(({ path }) => path));
-    const gone = isWhole ? [...this.#known.keys()].filter((path) => !present.has(path)) : [];
-    for (const path of gone) this.#known.delete(path);
-    return [...gone.map((path) => ({ path, file: null })), ...changed.flat()];
-  }
+  async findNews(): Promise<HomeNews> {
+    const listing = await listHome(this.#box);
+    const leftOut: LeftOut[] = listing.hasAllOfHome ? [] : [{ path: '.', reason: 'size' }];
+    const entries = listing.entries.filter(({ path, kind, target }) => {
+      if (this.#files.knows(path) || this.#extras.knows(path)) return true;
+      if (kind === 'directory' && PRIVATE_FOLDERS.includes(path)) return false;
+      // This is how a name that is not UTF-8 is decoded.
+      if (!`${path}${target}`.includes('\ufffd')) return !PRIVATE_FILES.test(path);
+      leftOut.push({ path, reason: 'name' });
+      return false;
+    });
+    const files = entries.filter((entry) => this.#files.covers(entry));
+    const fitting = new Set(this.#files.selectFitting(files));
+    for (const entry of entries) {
+      const reason = this.#files.covers(entry) && !fitting.has(entry) ? 'size' : findLoss(entry);
+      if (reason) leftOut.push({ path: entry.path, reason });
+    }
 
-  /** Resolves to the conflict, if there is one. */
-  async write({ path, file, expected }: HomeWrite): Promise<HomeChange | undefined> {
-    const entry = file && toEntry(path, file);
-    const found = expected === undefined ? undefined : await this.#read(path);
-    if (found === 'too large') {
-      this.#onNotice(`${path} was not saved in the terminal: a file too large for a project has that name.`);
-      return undefined;
+    const others = entries.filter((entry) => entry.kind !== 'special' && !this.#files.covers(entry));
+    const gone = listing.hasAllOfHome ? this.#files.dropMissing(files) : [];
+    const changes = [...gone, ...(await this.#files.readChanged([...fitting]))];
+    if (this.#options.onExtrasChanged) {
+      return { changes, report: await this.#findReport(others, [...fitting], listing, leftOut) };
     }
-    if (
-      found !== undefined &&
-      !(found && expected != null ? sameBytes(found.content, toBytes(expected)) : found === expected)
-    ) {
-      if (found) this.#known.set(path, { file: found });
-      else this.#known.delete(path);
-      return { path, file: found };
-    }
-    this.#known.delete(path);
-    try {
-      if (entry?.kind === 'file') {
-        await this.#box.create(HOME, entry);
-        this.#known.set(path, { file: { content: entry.content, executable: entry.executable } });
-      } else {
-        await this.#box.channel.request(Command.removeFile, [], [`${HOME}/${path}`]);
-      }
-    } catch (error) {
-      if (!(error instanceof GuestError) || error.errno === Errno.noSpace) throw error;
-      if (entry) this.#onNotice(`${path} was not saved in the terminal: a folder or a file is in its way.`);
-    }
-    return undefined;
-  }
-
-  async #read(path: string): Promise<HomeFile | null | 'too large'> {
-    try {
-      const reply = await this.#box.channel.request(
-        Command.readFile,
-        [PROJECT_LIMIT.bytes],
-        [`${HOME}/${path}`],
-      );
-      return { content: reply.payload, executable: (reply.numbers[1] & 0o100) !== 0 };
-    } catch (error) {
-      if (!(error instanceof GuestError)) throw error;
-      return hasErrno(error, Errno.tooLarge) ? 'too large' : null;
-    }
-  }
-
-  async #list(): Promise<{ files: Listed[]; isWhole: boolean }> {
-    const { numbers, payload } = await this.#box.channel.request(Command.listHome, [MAX_LISTED_ENTRIES]);
-    const [, flags, seconds, milliseconds] = numbers;
-    const isWhole = flags & 1;
-    const files = Array.from(
-      [
-        ...toText(payload).matchAll(
-          /((\d+) \d+ (\d+)) (?=3[2-6]\d{3} )\d+ \d+ \d+ \/home\/user\/([^\0]+)\0/g,
-        ),
-      ],
-      (match) => {
-        const [, stamp, size, changedMs, path = ''] = match;
-        const isSettled = Math.abs(seconds * 1000 + milliseconds - Number(changedMs)) > UNSETTLED_MS;
-        return { path, size: Number(size), stamp: isSettled ? stamp : undefined };
-      },
-    );
-    const isShown = ({ path }: Listed): boolean => this.#known.has(path) || !PRIVATE_FILES.test(path);
-    return { files: files.filter(isShown), isWhole: isWhole !== 0 };
-  }
-
-  /** As many files as a project can hold, with those it has already first. */
-  #withinLimit(files: readonly Listed[], isWhole: boolean): Listed[] {
-    const rank = ({ path }: Listed): number => Number(!this.#known.has(path));
-    let room = PROJECT_LIMIT.bytes;
-    const fitting = files
-      .toSorted((a, b) => rank(a) - rank(b) || a.size - b.size)
-      .filter(({ size }) => {
-        if (size > room) return false;
-        room -= size;
-        return true;
-      })
-      .slice(0, PROJECT_LIMIT.files);
-    const isOverfull = !isWhole || fitting.length < files.length;
-    if (isOverfull && !this.#wasOverfull) {
-      this.#onNotice(
-        `The home folder holds more than a project can (${PROJECT_LIMIT.bytes / 2 ** 20} MB and ${PROJECT_LIMIT.files} files), so some files are only in the terminal.`,
-      );
-    }
+    const isOverfull = leftOut.some(({ reason }) => reason === 'size');
+    if (isOverfull && !this.#wasOverfull) this.#options.onNotice?.(OVERFULL);
     this.#wasOverfull = isOverfull;
-    return fitting;
+    return { changes };
+  }
+
+  /** Resolves to the writes that were refused, each with what is there instead. */
+  async writeFiles(writes: readonly HomeWrite[]): Promise<HomeChange[]> {
+    const conflicts: HomeChange[] = [];
+    const deleted = writes.filter(({ path, file }) => !file && this.#files.knows(path));
+    for (const write of writes) {
+      const conflict = await this.#files.write(write);
+      if (conflict) conflicts.push(conflict);
+    }
+    await this.#removeEmptiedFolders(deleted);
+    return conflicts;
+  }
+
+  async writeExtras(writes: readonly ExtraWrite[]): Promise<void> {
+    this.#lastReport = undefined;
+    await Promise.all(writes.map((write) => this.#extras.write(write)));
+    await this.#removeEmptiedFolders(writes.filter(({ extra }) => !extra));
+  }
+
+  async #findReport(
+    others: readonly ListedEntry[],
+    files: readonly ListedEntry[],
+    listing: Listing,
+    leftOut: readonly LeftOut[],
+  ): Promise<ExtrasReport | undefined> {
+    const parents = new Set([...files, ...others].flatMap(({ path }) => parentFolders(path)));
+    // A folder that holds something and has the usual mode is implied by what it holds.
+    const wanted = others.filter(({ path, mode }) => !parents.has(path) || mode !== FOLDER_MODE);
+    const { extras, tooLarge } = await this.#extras.read(wanted, listing);
+    const report = {
+      extras,
+      leftOut: [...leftOut, ...tooLarge.map((path): LeftOut => ({ path, reason: 'size' }))],
+    };
+    const last = this.#lastReport;
+    this.#lastReport = report;
+    const isSame =
+      last &&
+      sameExtras(last.extras, extras) &&
+      JSON.stringify(last.leftOut) === JSON.stringify(report.leftOut);
+    return isSame ? undefined : report;
+  }
+
+  /** Otherwise a folder that was only implied by a deleted file would come back as an extra. */
+  async #removeEmptiedFolders(deleted: readonly { path: string }[]): Promise<void> {
+    if (!this.#options.onExtrasChanged) return;
+    const deepestFirst = [...new Set(deleted.flatMap(({ path }) => parentFolders(path)))].sort().reverse();
+    const removals = deepestFirst
+      .filter((folder) => !this.#extras.knows(folder))
+      .map((folder) =>
+        this.#box.channel.request(Command.removeDirectory, [], [`${HOME}/${folder}`]).catch(ignoreRefusal),
+      );
+    await Promise.all(removals);
   }
 }

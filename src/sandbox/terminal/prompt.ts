@@ -1,3 +1,4 @@
+import { toBytes } from '../../base/bytes.ts';
 import { settlesWithin } from '../../base/promises.ts';
 import type { GuestShell } from '../guest/manifest.ts';
 import type { Box } from '../machine/box.ts';
@@ -9,10 +10,17 @@ import type { Screen } from './screen.ts';
 /** Exits in a row with no key pressed. After these, something is wrong with the system or its start-up files. */
 const MAX_UNASKED_EXITS = 3;
 const LAST_WORDS_MS = 200;
+const NOT_FETCHED = 'The shell could not be fetched. Press a key to try again.';
 
 export interface PromptSettings {
   shell: GuestShell;
   size: TerminalSize;
+}
+
+interface PromptEvents {
+  onOutput(): void;
+  /** No shell can start any more. */
+  onBroken(): void;
 }
 
 /** An interactive shell that starts again when it exits. */
@@ -20,24 +28,34 @@ export class Prompt {
   readonly #box: Box;
   readonly #screen: Screen;
   readonly #settings: PromptSettings;
-  readonly #onBroken: () => void;
+  readonly #events: PromptEvents;
   #job: Job | undefined;
   #typedMeanwhile: Uint8Array[] = [];
   #unaskedExits = 0;
+  /** Since the shell started, or since the last key. */
+  #hasFetchFailed = false;
+  #awaitsRetry = false;
 
   /** `settings` is read at each start. */
-  constructor(box: Box, screen: Screen, settings: PromptSettings, onBroken: () => void) {
+  constructor(box: Box, screen: Screen, settings: PromptSettings, events: PromptEvents) {
     this.#box = box;
     this.#screen = screen;
     this.#settings = settings;
-    this.#onBroken = onBroken;
+    this.#events = events;
     this.#start();
   }
 
   write(bytes: Uint8Array): void {
     this.#unaskedExits = 0;
-    if (this.#job) void this.#job.write(Input.keyboard, bytes);
+    this.#hasFetchFailed = false;
+    if (this.#awaitsRetry) this.#start();
+    else if (this.#job) void this.#job.write(Input.keyboard, bytes);
     else this.#typedMeanwhile.push(bytes);
+  }
+
+  /** If the shell now exits by itself, the network is at fault and not the system. */
+  noteFetchFailure(): void {
+    this.#hasFetchFailed = true;
   }
 
   resize(size: TerminalSize): void {
@@ -54,19 +72,26 @@ export class Prompt {
   /** Ends the shell and all that it started. */
   restart(): void {
     this.#unaskedExits = 0;
+    this.#hasFetchFailed = false;
     this.#job?.killGroup();
     this.#job = undefined;
+    if (this.#awaitsRetry) this.#start();
   }
 
   #start(): void {
     const { shell, size } = this.#settings;
+    this.#awaitsRetry = false;
+    this.#hasFetchFailed = false;
     this.#screen.forgetPrompt();
     const job = this.#box.spawn({
       ...invoke(shell, [], {}),
       group: Group.prompt,
       terminal: size,
       hasStdin: false,
-      onOutput: (_, bytes) => this.#screen.showPrompt(bytes),
+      onOutput: (_, bytes) => {
+        this.#events.onOutput();
+        return this.#screen.showPrompt(bytes);
+      },
     });
     this.#job = job;
     for (const bytes of this.#typedMeanwhile.splice(0)) this.write(bytes);
@@ -79,9 +104,12 @@ export class Prompt {
     await settlesWithin(job.drained, LAST_WORDS_MS);
     // What the shell left behind may have taken every process that its group may have.
     if (!('code' in end)) job.killGroup();
-    const canStart = (await this.#box.isIntact()) && ++this.#unaskedExits <= MAX_UNASKED_EXITS;
+    const isIntact = await this.#box.isIntact();
+    const canStart = isIntact && ++this.#unaskedExits <= MAX_UNASKED_EXITS;
     if (this.#box.channel.ending) return;
-    if (canStart) this.#start();
-    else this.#onBroken();
+    this.#awaitsRetry = this.#hasFetchFailed && isIntact;
+    if (this.#awaitsRetry) void this.#screen.showPrompt(toBytes(NOT_FETCHED));
+    else if (canStart) this.#start();
+    else this.#events.onBroken();
   }
 }

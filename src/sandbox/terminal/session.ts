@@ -9,8 +9,18 @@ import { Command, Errno } from '../protocol.ts';
 import { capture } from '../runs/capture.ts';
 import { invoke, type ScriptRequest, scriptArguments } from '../runs/request.ts';
 import { type Linger, Supervisor, unfinished } from '../runs/supervise.ts';
-import type { HomeChange, HomeWrite, RunResult, RunStatus, TerminalOptions } from '../types.ts';
+import type {
+  ExtraWrite,
+  HomeChange,
+  HomeWrite,
+  Program,
+  RunResult,
+  RunStatus,
+  TerminalOptions,
+} from '../types.ts';
+import type { History } from './history.ts';
 import { Home } from './home.ts';
+import { killBackgroundJobs, listPrograms, ProgramWatcher } from './programs.ts';
 import { Prompt, type PromptSettings } from './prompt.ts';
 import type { Screen } from './screen.ts';
 
@@ -20,8 +30,19 @@ const LINGER: Linger = { idleMs: 150, totalMs: 2000 };
 const SYNC_DELAY_MS = 150;
 /** What is left of Stop's two seconds. */
 const SYNC_PATIENCE_MS = 600;
+/** Ctrl-C ends a run's background jobs if they have printed this lately. A quiet one, such as a server, is spared. */
+const PRINTING_MS = 3000;
+const CTRL_C = 3;
 const SCRIPTS_FOLDER = '/run/bashlab';
 const DAMAGED = 'The system was too damaged to start a shell, so it was restored.';
+
+/** What a terminal keeps from one session to the next. */
+export interface SessionContext {
+  screen: Screen;
+  history: History;
+  settings: PromptSettings;
+  options: TerminalOptions;
+}
 
 /** A terminal's box, with its prompt and its home folder, until that box ends. */
 export class Session {
@@ -30,23 +51,35 @@ export class Session {
   readonly #screen: Screen;
   readonly #settings: PromptSettings;
   readonly #options: TerminalOptions;
+  readonly #history: History;
+  readonly #programs: ProgramWatcher | undefined;
   readonly #home: Home;
   readonly #homeTurns = new Queue();
   #run: Job | undefined;
+  /** The last run, whose background jobs may still print. */
+  #leftovers: { job: Job; printedAt: number } | undefined;
 
-  constructor(box: Box, screen: Screen, settings: PromptSettings, options: TerminalOptions) {
-    const onNotice = (message: string): void => options.onNotice?.(message);
+  constructor(box: Box, { screen, history, settings, options }: SessionContext) {
+    const { onProgramsChanged } = options;
     this.box = box;
     this.#screen = screen;
     this.#settings = settings;
     this.#options = options;
-    this.#home = new Home(box, onNotice);
-    this.prompt = new Prompt(box, screen, settings, () => this.#giveUp(DAMAGED));
+    this.#history = history;
+    this.#home = new Home(box, options);
+    this.#programs =
+      onProgramsChanged && new ProgramWatcher(box, () => this.listPrograms(), onProgramsChanged);
+    history.restore(box);
+    this.prompt = new Prompt(box, screen, settings, {
+      onOutput: () => this.#programs?.lookSoon(),
+      onBroken: () => this.#giveUp(DAMAGED),
+    });
 
     let lastFailure = 0;
     const onFileFailure = ({ notice }: FileFailure): void => {
       // A run has the notice in its status, and the kernel retries a failed read several times.
-      if (!this.#run && Date.now() - lastFailure > 1000) onNotice(notice);
+      if (!this.#run && Date.now() - lastFailure > 1000) options.onNotice?.(notice);
+      this.prompt.noteFetchFailure();
       lastFailure = Date.now();
     };
     box.machine.fileFailureListeners.add(onFileFailure);
@@ -56,8 +89,11 @@ export class Session {
   }
 
   write(bytes: Uint8Array): void {
-    if (this.#run && !this.#run.exit) void this.#run.write(Input.keyboard, bytes);
-    else this.prompt.write(bytes);
+    if (this.#run && !this.#run.exit) return void this.#run.write(Input.keyboard, bytes);
+    if (this.#screen.takeKey()) return;
+    const arePrinting = Date.now() - (this.#leftovers?.printedAt ?? 0) < PRINTING_MS;
+    if (arePrinting && bytes.includes(CTRL_C)) this.#endLeftovers();
+    this.prompt.write(bytes);
   }
 
   resize(): void {
@@ -71,19 +107,39 @@ export class Session {
     this.prompt.restart();
   }
 
-  run(request: ScriptRequest): Promise<RunStatus> {
+  async stopBackgroundJobs(): Promise<void> {
+    this.#endLeftovers();
+    const result = await killBackgroundJobs(this.box).catch(ignoreEnded);
+    // They multiply faster than they can be killed one by one, so their whole group must go.
+    if (result === 'still-there') this.prompt.restart();
+    else if (result === 'killed') this.prompt.forceRedraw();
+  }
+
+  listPrograms(): Promise<Program[]> {
+    return listPrograms(this.box, this.#run !== undefined);
+  }
+
+  run(request: ScriptRequest, onStart?: () => void): Promise<RunStatus> {
     const run = async (): Promise<RunStatus> => {
       this.#endLeftovers();
-      const job = this.box.spawn({
+      onStart?.();
+      const job: Job = this.box.spawn({
         ...invoke(this.#settings.shell, scriptArguments(request), request.env),
         group: Group.run,
         terminal: this.#settings.size,
         hasStdin: request.stdin !== undefined,
-        onOutput: (_, bytes) => this.#screen.showRun(bytes),
+        onOutput: (_, bytes) => {
+          if (job.exit) leftovers.printedAt = Date.now();
+          return this.#screen.showRun(bytes);
+        },
       });
+      const leftovers = { job, printedAt: 0 };
       this.#run = job;
       const status = await new Supervisor().watch(this.box.machine, job, request, LINGER);
       this.#run = undefined;
+      this.#leftovers = leftovers;
+      this.#programs?.lookSoon();
+      void job.drained.then(() => this.#screen.uncoverPrompt());
       return this.#conclude(status);
     };
     return this.#screen.lend(run, () => this.prompt.forceRedraw());
@@ -97,25 +153,31 @@ export class Session {
     );
   }
 
-  writeFiles(writes: readonly HomeWrite[]): Promise<HomeChange[]> {
-    return this.#homeTurns.add(async () => {
-      const conflicts: HomeChange[] = [];
-      try {
-        for (const write of writes) {
-          const conflict = await this.#home.write(write);
-          if (conflict) conflicts.push(conflict);
-        }
-      } catch (error) {
-        if (hasErrno(error, Errno.noSpace)) this.#giveUp("The machine's disk was full, so it was restored.");
-        else ignoreEnded(error);
-      }
-      return conflicts;
+  async writeFiles(writes: readonly HomeWrite[]): Promise<HomeChange[]> {
+    return (await this.#writeHome(() => this.#home.writeFiles(writes))) ?? [];
+  }
+
+  async writeExtras(writes: readonly ExtraWrite[]): Promise<void> {
+    await this.#writeHome(() => this.#home.writeExtras(writes));
+    await this.#sync();
+  }
+
+  #writeHome<T>(write: () => Promise<T>): Promise<T | undefined> {
+    return this.#homeTurns.add(write).catch((error: unknown) => {
+      if (!hasErrno(error, Errno.noSpace)) return ignoreEnded(error);
+      this.#giveUp("The machine's disk was full, so it was restored.");
+      return undefined;
     });
   }
 
   /** A run's background jobs outlive it, as in any terminal, but must not spoil the next run. */
   #endLeftovers(): void {
+    if (this.#run) return;
     this.box.channel.tell(Command.killGroup, [Group.run]);
+    // Output of theirs that is still on its way would pass for the next run's.
+    this.#leftovers?.job.release();
+    this.#leftovers = undefined;
+    this.#programs?.lookSoon();
   }
 
   /** Delivers a script's changes to files, and makes sure that the next script can run. */
@@ -129,11 +191,16 @@ export class Session {
 
   #sync({ checkSystem } = { checkSystem: false }): Promise<void> {
     const sync = async (): Promise<void> => {
-      const changes = await this.#home.findChanges();
-      // When everything is being deleted, the user's files must not go from the editor too.
-      const isSuspect = checkSystem || changes.some(({ file }) => !file);
-      if (isSuspect && !(await this.box.isIntact())) this.#giveUp(DAMAGED);
-      else if (changes.length > 0) this.#options.onFilesChanged?.(changes);
+      // The listing is asked for first, since that is what has the next change of the history reported.
+      const [{ changes, report }] = await Promise.all([
+        this.#home.findNews(),
+        this.#history.follow(this.box),
+      ]);
+      // When everything is being deleted, the user's work must not go from the project too.
+      const isSuspect = checkSystem || report || changes.some(({ file }) => !file);
+      if (isSuspect && !(await this.box.isIntact())) return this.#giveUp(DAMAGED);
+      if (changes.length > 0) this.#options.onFilesChanged?.(changes);
+      if (report) this.#options.onExtrasChanged?.(report);
     };
     return this.#homeTurns.add(sync).catch(ignoreEnded);
   }

@@ -12,6 +12,7 @@ import { toResult } from '../runs/capture.ts';
 import { checkMounts, checkScript, findShell } from '../runs/request.ts';
 import { unfinished } from '../runs/supervise.ts';
 import type * as Api from '../types.ts';
+import { History } from './history.ts';
 import type { PromptSettings } from './prompt.ts';
 import { Screen } from './screen.ts';
 import { Session } from './session.ts';
@@ -38,6 +39,7 @@ export class GuestTerminal implements Api.Terminal {
   readonly #options: Api.TerminalOptions;
   readonly #host: TerminalHost;
   readonly #screen: Screen;
+  readonly #history: History;
   readonly #settings: PromptSettings;
   readonly #steps = new Queue();
   readonly #inspections = new Queue();
@@ -52,6 +54,7 @@ export class GuestTerminal implements Api.Terminal {
     this.#options = options;
     this.#host = host;
     this.#screen = new Screen((bytes) => (this.#isClosed ? undefined : options.onOutput(bytes)));
+    this.#history = new History(options.history, options.onHistoryChanged);
     this.#settings = { shell: findShell(host.getShells(), options.shell), size: checkSize(options) };
     this.#mounts = new Map([...host.mounts, ...checkMounts(options.mounts)]);
   }
@@ -91,7 +94,7 @@ export class GuestTerminal implements Api.Terminal {
     const start = async (): Promise<Api.RunStatus> => {
       // In an object, so that later steps wait for the run's start and not for its end.
       const starting = this.#step((session) => ({
-        status: stopper.signal.aborted ? STOPPED : session.run(request),
+        status: stopper.signal.aborted ? STOPPED : session.run(request, options.onStart),
       }));
       while (!(await settlesWithin(starting, 100))) if (stopper.signal.aborted) return STOPPED;
       return (await starting)?.status ?? STOPPED;
@@ -105,6 +108,16 @@ export class GuestTerminal implements Api.Terminal {
     const run = this.#runs[0];
     if (run) run.stopper.abort();
     else this.#tell((session) => session.stopAll());
+  }
+
+  async stopBackgroundJobs(): Promise<void> {
+    this.#demandOpen();
+    await this.#step((session) => session.stopBackgroundJobs());
+  }
+
+  async listPrograms(): Promise<Api.Program[]> {
+    this.#demandOpen();
+    return (await this.#step((session) => session.listPrograms().catch(ignoreEnded))) ?? [];
   }
 
   async inspect(options: Parameters<Api.Terminal['inspect']>[0]): Promise<Api.RunResult> {
@@ -123,13 +136,19 @@ export class GuestTerminal implements Api.Terminal {
     return (await this.#step((session) => session.writeFiles(writes))) ?? [];
   }
 
-  async setShell(id: string): Promise<void> {
+  async writeExtras(writes: readonly Api.ExtraWrite[]): Promise<void> {
+    this.#demandOpen();
+    for (const { path } of writes) checkPath(path);
+    await this.#step((session) => session.writeExtras(writes));
+  }
+
+  async setShell(id: string, { keepPrompt = false } = {}): Promise<void> {
     this.#demandOpen();
     const shell = findShell(this.#host.getShells(), id);
     await this.#step(async ({ box, prompt }) => {
       this.#settings.shell = shell;
       const chosen = box.chooseShell(shell);
-      prompt.restart();
+      if (!keepPrompt) prompt.restart();
       await chosen.catch(ignoreEnded);
     });
   }
@@ -167,7 +186,12 @@ export class GuestTerminal implements Api.Terminal {
     if (!machine || this.#isClosed) return undefined;
     const box = machine.takeBox();
     const prepared = Promise.all([box.chooseShell(this.#settings.shell), box.setMounts(this.#mounts)]);
-    const session = new Session(box, this.#screen, this.#settings, this.#options);
+    const session = new Session(box, {
+      screen: this.#screen,
+      history: this.#history,
+      settings: this.#settings,
+      options: this.#options,
+    });
     const previous = this.#lastEnding;
     this.#session = session;
     box.channel.onEnd((ending) => {

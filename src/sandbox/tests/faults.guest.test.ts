@@ -51,7 +51,7 @@ test('bash needs no download; a tool that cannot be fetched is named, and works 
     return network === 'up' ? bytes : Promise.reject(new Error('you are offline.'));
   });
   requested.length = 0;
-  const { see, run } = await openTerminal(sandbox);
+  const { terminal, see, run, record } = await openTerminal(sandbox);
   await see('$ ');
   await run('source std.sh; import array; printf "%(%Y)T é\\n"');
   expect(requested).toEqual([]);
@@ -68,7 +68,12 @@ test('bash needs no download; a tool that cannot be fetched is named, and works 
   const answer = { files: [{ path: 'main.sh', content: 'seq 1' }], mounts: {} };
   const check = checkFiles(sandbox, { ...answer, exercise, shells: ['5.2'], missingShells: [] });
   await expect(check).rejects.toThrow(/is fetched on first use.*offline/);
+  await terminal.setShell('5.3');
+  await see('The shell could not be fetched');
   network = 'up';
+  terminal.write('\r');
+  await see('bash-5.3');
+  expect(record.restarts).toEqual([]);
   expect((await sandbox.run({ script: 'seq 1' })).stdout).toBe('1\n');
   network = 'slow';
   expect(await sandbox.run({ script: 'bc <<<2^8', timeoutMs: 4000 })).toMatchObject({

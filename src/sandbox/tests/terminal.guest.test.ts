@@ -117,3 +117,55 @@ test('Stop with no run ends what the prompt started, and Reset starts afresh', a
   await see('<*>\r\n<*>');
   expect(record.files.size).toBe(0);
 });
+
+test('background jobs are listed and can be stopped, without the prompt or its foreground', async () => {
+  let programs = [];
+  const { terminal, run, see, record } = await openTerminal(sandbox(), {
+    onProgramsChanged: (now) => (programs = now),
+  });
+  const listed = () => programs.map(({ name, place }) => `${name} ${place}`).sort();
+  terminal.write('kept=7; sleep 99 & setsid -f tail -f /dev/null; cat\r');
+  await run('sleep 99 &');
+  await expect
+    .poll(listed, PATIENCE)
+    .toEqual(['cat foreground', 'sleep background', 'sleep left-by-run', 'tail background']);
+  await terminal.stopBackgroundJobs();
+  await terminal.setShell('5.3', { keepPrompt: true });
+  await expect.poll(listed, PATIENCE).toEqual(['cat foreground']);
+  await run('echo "run on ${BASH_VERSINFO[1]}"');
+  await see('run on 3');
+  terminal.write('\x04echo "$kept on ${BASH_VERSINFO[1]}"\r');
+  await see('7 on 2');
+  await see('$ ');
+
+  const flood = 'while :; do echo tick; done &';
+  await run(flood);
+  record.screen = '';
+  await see('tick');
+  await run('echo next', { onStart: () => (record.screen = '') });
+  await expect.poll(() => record.screen, PATIENCE).toMatch(/\$ $/);
+  expect(record.screen).not.toContain('tick');
+
+  await run(flood);
+  await see('$ ');
+  await see('tick');
+  terminal.write('\x03');
+  await expect.poll(() => terminal.listPrograms(), PATIENCE).toEqual([]);
+  await expect.poll(() => record.screen, PATIENCE).toMatch(/\$ $/);
+});
+
+test('under a full-screen program, the output of a run stays until a key is pressed', async () => {
+  const { terminal, run, see, record } = await openTerminal(sandbox());
+  terminal.write(`${String.raw`printf '\e[?1049h'; echo full$((1)); read -r line; echo "<$line>"`}\r`);
+  await see('full1');
+  for (const word of ['first', 'second']) {
+    await run(`echo ${word}`);
+    await see(word);
+    await see('Press a key');
+  }
+  expect(record.screen).not.toContain('\x1b[?1049h');
+  terminal.write('x');
+  await see('\x1b[?1049h');
+  terminal.write('typed\r');
+  await see('<typed>');
+});

@@ -121,9 +121,9 @@ describe('a proof', () => {
 test("a new session gets back what the set-up made, and keeps the learner's files", async () => {
   const terminal = await sandbox().openTerminal({ cols: 80, rows: 24, shell: 'dash', onOutput: () => {} });
   await terminal.writeFiles([{ path: 'inbox/letter', file: { content: 'hello\n' } }]);
-  const setup = `${terminalStep.setup}mkdir ~/empty; ln -s main.sh link; test -f main.sh`;
-  await resumeSetup(terminal, { ...terminalStep, setup });
-  const check = `${terminalStep.exercise.check}expect folder test -d empty; expect link test -L link`;
+  const setup = `${terminalStep.setup}mkdir ~/empty; ln -s main.sh link; ln -s main.sh removed; test -f main.sh`;
+  await resumeSetup(terminal, { ...terminalStep, setup }, ['removed']);
+  const check = `${terminalStep.exercise.check}expect folder test -d empty; expect link test -L link -a ! -L removed`;
   const report = await checkSession(terminal, { exercise: { check }, shell: 'dash' });
   await terminal.close();
   expect(report.shells[0].checks).toEqual([{ title: 'filed' }]);

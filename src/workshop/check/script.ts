@@ -30,6 +30,11 @@ export function buildSetupScript(setup: string): string {
 }
 
 /** The same for a session that already holds the learner's files. */
-export function buildResumeScript(setup: string): string {
-  return [SWITCH_TO_BASH, `setup=${quote(setup)}`, resume].join('\n');
+export function buildResumeScript(setup: string, savedPaths: readonly string[]): string {
+  return [
+    SWITCH_TO_BASH,
+    `setup=${quote(setup)}`,
+    `saved=${quote(`\n${savedPaths.join('\n')}\n`)}`,
+    resume,
+  ].join('\n');
 }

@@ -10,17 +10,20 @@ export async function runSetup(terminal: Pick<Terminal, 'inspect'>, { setup }: S
   if (setup) expectSuccess(await terminal.inspect({ script: buildSetupScript(setup) }));
 }
 
-/** For a new session that holds work from after the set-up, as after a reload. */
+/** For a new session that holds work from after the set-up, as after a reload. That work accounts for `savedPaths`. */
 export async function resumeSetup(
   terminal: Pick<Terminal, 'inspect'>,
   { setup, files }: Step,
+  savedPaths: readonly string[],
 ): Promise<void> {
   if (!setup) return;
   const entries = files.map((file) => {
     const body = toBytes(file.content);
     return { header: { name: file.path, size: body.length, mode: isExecutable(file) ? 0o755 : 0o644 }, body };
   });
-  expectSuccess(await terminal.inspect({ script: buildResumeScript(setup), stdin: await packTar(entries) }));
+  expectSuccess(
+    await terminal.inspect({ script: buildResumeScript(setup, savedPaths), stdin: await packTar(entries) }),
+  );
 }
 
 function expectSuccess(result: RunResult): void {

@@ -7,6 +7,7 @@ import { toProjectFolder } from '../../../project/project-folder.ts';
 import { saveFile } from '../../services/disk/save-file.ts';
 import { baseUrl } from '../../services/machine/sandbox.ts';
 import { Button, Callout, Checkbox, CopyButton, Dialog, Hint, TextArea } from '../../ui/index.ts';
+import { HomeNotes } from './HomeNotes.tsx';
 import { prepareShare, type Shared } from './prepare.ts';
 import styles from './ShareDialog.module.css';
 import { type BlockOptions, elementCode, iframeCode } from './snippets.ts';
@@ -110,6 +111,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
         </Checkbox>
       )}
       {text === undefined && <Callout>The script is not text, so embed it as an iframe.</Callout>}
+      <HomeNotes project={shared.project} />
       {shared.warnings.map((warning) => (
         <Callout key={warning} tone="warning">
           {warning}

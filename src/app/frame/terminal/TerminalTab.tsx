@@ -1,10 +1,11 @@
-import { Eraser, RotateCcw } from 'lucide-react';
+import { Eraser, RotateCcw, Square } from 'lucide-react';
 import { lazy } from 'react';
 import { LoadScreen } from '../../services/machine/MachineStatus.tsx';
 import { useMachine } from '../../services/machine/store.ts';
-import { resetMachine } from '../../services/run/actions.ts';
+import { resetMachine, stopBackgroundJobs } from '../../services/run/actions.ts';
 import { useRun } from '../../services/run/store.ts';
-import { Boundary, IconButton } from '../../ui/index.ts';
+import { hasBackgroundJobs, useTerminal } from '../../services/terminal/store.ts';
+import { Boundary, Button, IconButton } from '../../ui/index.ts';
 import { RunBadge } from '../run/RunBadge.tsx';
 import styles from './Terminal.module.css';
 
@@ -29,9 +30,22 @@ export function TerminalTab() {
 
 export function TerminalActions() {
   const ready = useMachineReady();
+  const hasJobs = useTerminal(hasBackgroundJobs);
+  const isIdle = useRun(({ phase }) => phase === 'idle');
   const clear = async () => (await import('../../services/terminal/screen.ts')).screen.clear();
   return (
     <div className={styles.actions}>
+      {hasJobs && isIdle && (
+        <Button
+          size="small"
+          icon={Square}
+          compact
+          title="Stop the background jobs"
+          onClick={stopBackgroundJobs}
+        >
+          Stop jobs
+        </Button>
+      )}
       <RunBadge />
       <IconButton
         size="small"

@@ -6,9 +6,12 @@ import { showOutputTab, TERMINAL_TAB } from '../layout/layout.ts';
 import { getSandbox } from '../machine/sandbox.ts';
 import { checkShell, findShell, shellLabel } from '../machine/shells.ts';
 import { useMachine } from '../machine/store.ts';
+import { askToConfirm } from '../notices/confirm.tsx';
 import { announce, notify, notifyError } from '../notices/store.ts';
-import { getProjectTerminal } from '../terminal/current.ts';
+import { getProjectTerminal, getTerminal } from '../terminal/current.ts';
+import { describeLeftOut } from '../terminal/left-out.ts';
 import type { ProjectTerminal } from '../terminal/project-terminal.ts';
+import { findOpenEditor, hasBackgroundJobs, useTerminal } from '../terminal/store.ts';
 import { onProjectEdit, onProjectOpen } from '../workspace/lifetime.ts';
 import { setMarkers, useMarkers } from '../workspace/markers.ts';
 import { findFile, getOpenProject, getProject } from '../workspace/store.ts';
@@ -29,7 +32,9 @@ function report(status: RunStatus, output: string, project: Project): void {
   setMarkers(MARKER_OWNER, findErrors(output, paths));
   useRun.setState({ ...IDLE, last: status });
   announce(describeRun(status, output));
-  if (status.notice && status.outcome !== 'stopped') notify(status.notice, { tone: 'warning' });
+  if (!status.notice || status.outcome === 'stopped') return;
+  const actions = status.shortage === 'disk' ? [{ label: 'Reset machine', run: resetMachine }] : undefined;
+  notify(status.notice, { tone: 'warning', actions });
 }
 
 async function runIn(terminal: ProjectTerminal, shell: Shell, project: Project) {
@@ -83,17 +88,40 @@ export async function runProject(): Promise<RunStatus | undefined> {
   }
 }
 
-/** Ends the run, or gives up one that is still waiting. */
+/** Ends the run, or gives up one that is still waiting. With neither, ends the background jobs. */
 export function stopRun(): void {
-  useRun.getState().stop?.();
+  const { stop } = useRun.getState();
+  if (stop) stop();
+  else stopBackgroundJobs();
+}
+
+export function stopBackgroundJobs(): void {
+  if (!hasBackgroundJobs(useTerminal.getState())) return;
+  getTerminal()
+    .then((terminal) => terminal.stopBackgroundJobs())
+    .then(() => announce('The background jobs were stopped.'), notifyError);
+}
+
+/** Asks only if a reset would lose something of the home folder, or an editor's text. */
+async function mayReset(): Promise<boolean> {
+  const terminal = useTerminal.getState();
+  const editor = findOpenEditor(terminal);
+  const losses = [
+    editor && `${editor} is open, and what it has not saved will be lost.`,
+    describeLeftOut(terminal.leftOut),
+  ];
+  const description = losses.filter(Boolean).join(' ');
+  return (
+    !description || askToConfirm({ title: 'Reset the machine?', description, action: 'Reset', danger: true })
+  );
 }
 
 /** Restores the machine. The project's files are written to it again. */
 export function resetMachine(): void {
   showOutputTab(TERMINAL_TAB);
   if (useMachine.getState().load.phase !== 'ready') return;
-  getSandbox()
-    .then((sandbox) => sandbox.reset())
+  mayReset()
+    .then(async (isAgreed) => isAgreed && (await getSandbox()).reset())
     .catch(notifyError);
 }
 

@@ -11,7 +11,8 @@ const ENDINGS: Record<Exclude<Outcome, 'exited'>, string> = {
 /** More than this is tiresome to listen to, and the terminal has the rest. */
 const SPOKEN_CHARACTERS = 400;
 
-export function describeEnding({ outcome, exitCode }: RunStatus): string {
+export function describeEnding({ outcome, exitCode, unfetched }: RunStatus): string {
+  if (unfetched && outcome !== 'stopped') return 'Download failed';
   return outcome === 'exited' ? `Exit ${exitCode}` : ENDINGS[outcome];
 }
 

@@ -16,7 +16,7 @@ const LIFETIMES = {
   machine: 'page',
   /** The layers that `/mnt` is derived from. */
   mountLayers: 'page',
-  /** How often the terminal has started, and the files deleted in it. */
+  /** How often the terminal has started, what runs in it, and where its files and the project's differ. */
   terminal: 'project',
   /** The terminal run under way, or how the last one ended. */
   run: 'project',

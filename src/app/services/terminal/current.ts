@@ -3,11 +3,12 @@ import { messageOf } from '../../../base/errors.ts';
 import type { Terminal } from '../../../sandbox/index.ts';
 import { getSandbox } from '../machine/sandbox.ts';
 import { mountsLoaded, useMountLayers } from '../mounts/store.ts';
-import { dismissNotice, notifyError, showBanner } from '../notices/store.ts';
+import { dismissNotice, showBanner } from '../notices/store.ts';
 import { subscribeUntil } from '../state/stores.ts';
 import { firstProjectOpened, onProjectEdit, onProjectOpen } from '../workspace/lifetime.ts';
 import { ProjectTerminal } from './project-terminal.ts';
-import { dismissSyncNotices } from './sync-notices.ts';
+import { findOpenEditor, useTerminal } from './store.ts';
+import { dismissSyncNotices, LEFT_OUT_BANNER } from './sync-notices.ts';
 
 /** A pause in typing, after which the editor's text goes to the terminal. Run does not wait for it. */
 const UPDATE_DELAY_MS = 150;
@@ -26,11 +27,11 @@ async function open(signal: AbortSignal): Promise<ProjectTerminal> {
 /** Passes the project's changes to the terminal, until the signal aborts. */
 function keepUpdated(terminal: ProjectTerminal, signal: AbortSignal): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const updateNow = () => void terminal.update().catch((error) => signal.aborted || notifyError(error));
+  const updateNow = () => terminal.requestUpdate();
 
   onProjectEdit(signal, (project, before) => {
     if (project.shell !== before.shell || project.mounts !== before.mounts) return updateNow();
-    if (project.files === before.files) return;
+    if (project.files === before.files && project.extras === before.extras) return;
     clearTimeout(timer);
     timer = setTimeout(updateNow, UPDATE_DELAY_MS);
   });
@@ -46,6 +47,7 @@ function openFor(projectSignal: AbortSignal): void {
   const { signal } = attempt;
   signal.addEventListener('abort', () => {
     dismissSyncNotices();
+    dismissNotice(LEFT_OUT_BANNER);
     dismissNotice(BANNER);
   });
 
@@ -90,6 +92,15 @@ export async function getTerminal(): Promise<Terminal> {
   return (await getProjectTerminal()).terminal;
 }
 
+function askBeforeLeaving(event: BeforeUnloadEvent): void {
+  event.preventDefault();
+}
+
 export function startTerminal(): void {
+  // The listener is there only when needed, since it keeps a page out of some browsers' back-forward cache.
+  useTerminal.subscribe((state) => {
+    if (findOpenEditor(state)) addEventListener('beforeunload', askBeforeLeaving);
+    else removeEventListener('beforeunload', askBeforeLeaving);
+  });
   onProjectOpen(({ signal }) => openFor(signal));
 }

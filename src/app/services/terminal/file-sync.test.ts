@@ -13,6 +13,7 @@ async function setUp(files = { 'main.sh': 'main', 'lib.sh': 'lib' }) {
     project: createProject({ files: Object.entries(files).map(([path, content]) => ({ path, content })) }),
     events: [],
     deleted: [],
+    leftOut: [],
   };
   const changeOf = (path) => ({ path, file: home.get(path) ?? null });
   const put = (path, content, executable = false) =>
@@ -32,7 +33,8 @@ async function setUp(files = { 'main.sh': 'main', 'lib.sh': 'lib' }) {
     },
     getProject: () => state.project,
     updateProject: (changes) => Object.assign(state, { project: { ...state.project, ...changes } }),
-    onEvent: (event) => state.events.push(event),
+    onEvents: (events) => state.events.push(...events),
+    onLeftOut: (leftOut) => Object.assign(state, { leftOut }),
     onDeleted: (deleted) => Object.assign(state, { deleted }),
   });
   await sync.push();
@@ -43,9 +45,9 @@ async function setUp(files = { 'main.sh': 'main', 'lib.sh': 'lib' }) {
     /** Changes the home folder without the page hearing of it yet. */
     put,
     report: (...paths) => sync.receive(paths.map(changeOf)),
-    inTerminal(changes) {
+    inTerminal(changes, madeBy) {
       for (const [path, content] of Object.entries(changes)) put(path, content);
-      sync.receive(Object.keys(changes).map(changeOf));
+      sync.receive(Object.keys(changes).map(changeOf), madeBy);
     },
     inEditor(path, content) {
       const others = state.project.files.filter((file) => file.path !== path);
@@ -67,15 +69,39 @@ describe('FileSync', () => {
     expect(home()).toEqual({ 'main.sh': 'edited', 'data/a.txt': 'a' });
   });
 
-  it('follows a file that a program makes, changes and removes, without a word', async () => {
+  it('follows a file that a run makes, changes and removes, without a word', async () => {
     const { inTerminal, editor, state } = await setUp();
     for (const content of ['one', 'two']) {
-      inTerminal({ out: content });
+      inTerminal({ out: content }, 'run');
       expect(editor().out).toBe(content);
     }
     inTerminal({ out: null });
     expect(editor()).not.toHaveProperty('out');
     expect(state).toMatchObject({ events: [], deleted: [] });
+  });
+
+  it.each([
+    ['made at the prompt', [['typed', 'prompt']]],
+    [
+      'made by a run and edited at the prompt',
+      [
+        ['made', 'run'],
+        ['typed', 'prompt'],
+      ],
+    ],
+  ])('hands over the text of a file that was %s, when it is replaced or removed', async (_, steps) => {
+    const { inTerminal, editor, state } = await setUp();
+    for (const [notes, madeBy] of steps) inTerminal({ notes }, madeBy);
+    inTerminal({ notes: 'typed, and more' });
+    inTerminal({ notes: null, moved: 'typed, and more' });
+    expect(state.events).toEqual([]);
+    inTerminal({ moved: 'oops' }, 'run');
+    inTerminal({ moved: null });
+    expect(editor()).not.toHaveProperty('moved');
+    expect(state.events).toMatchObject([
+      { kind: 'replaced', before: { content: 'typed, and more' } },
+      { kind: 'removed', before: { content: 'oops' } },
+    ]);
   });
 
   it('says when the terminal replaces what the user wrote, and hands over the old text', async () => {
@@ -133,15 +159,15 @@ describe('FileSync', () => {
   });
 
   it.each([
-    ['too large', 'big', 'x'.repeat(PROJECT_LIMIT.bytes)],
-    ['not fit for a tab', 'a\nb', 'x'],
-  ])('leaves a file that is %s in the terminal', async (_, path, content) => {
+    ['too large', 'big', 'x'.repeat(PROJECT_LIMIT.bytes), 'size'],
+    ['not fit for a tab', 'a\nb', 'x', 'name'],
+  ])('leaves a file that is %s in the terminal', async (_, path, content, reason) => {
     const { sync, inTerminal, editor, home, state } = await setUp();
     inTerminal({ [path]: content });
     await sync.push();
     expect(Object.keys(editor())).not.toContain(path);
     expect(Object.keys(home())).toContain(path);
-    expect(state.events).toEqual([{ kind: 'left-out', path }]);
+    expect(state.leftOut).toEqual([{ path, reason }]);
   });
 
   it('writes everything again after a restart', async () => {

@@ -1,14 +1,24 @@
 import { Queue } from '../../../base/promises.ts';
 import type { Mounts } from '../../../files/types.ts';
-import type { RunStatus, Sandbox, Terminal, TerminalRunOptions } from '../../../sandbox/index.ts';
+import type {
+  LeftOut,
+  Program,
+  RunStatus,
+  Sandbox,
+  Shell,
+  Terminal,
+  TerminalRunOptions,
+} from '../../../sandbox/index.ts';
 import { findShell, nearestShell, shellLabel } from '../machine/shells.ts';
 import { currentMounts } from '../mounts/mounted.ts';
 import { announce, notify, notifyError } from '../notices/store.ts';
 import { getProject, updateProject } from '../workspace/store.ts';
 import { FileSync } from './file-sync.ts';
+import { loadHistory } from './history.ts';
+import { PromptShell } from './prompt-shell.ts';
 import type { RunHeading, Screen } from './screen.ts';
 import { useTerminal } from './store.ts';
-import { reportDeleted, reportSyncEvent } from './sync-notices.ts';
+import { reportDeleted, reportLeftOut, reportSyncEvents } from './sync-notices.ts';
 
 const RESTART_NOTES = {
   reset: 'The machine was reset. Your files are back in place.',
@@ -22,10 +32,12 @@ export class ProjectTerminal {
   /** Aborted once another project is open: from then on this one touches neither the screen nor the files. */
   readonly #signal: AbortSignal;
   readonly #files: FileSync;
-  #shell: string | undefined;
+  #shell: PromptShell | undefined;
   #mounts: Mounts = currentMounts();
   #onRunOutput: ((bytes: Uint8Array) => void) | undefined;
+  #isRunning = false;
   #stopAsked = false;
+  #leftOut: LeftOut[] = [];
   readonly #updates = new Queue();
 
   constructor(screen: Screen, signal: AbortSignal) {
@@ -37,31 +49,43 @@ export class ProjectTerminal {
         signal.aborted || act(value);
     this.#files = new FileSync({
       writeFiles: async (writes) => (signal.aborted ? [] : this.terminal.writeFiles(writes)),
+      writeExtras: async (writes) => (signal.aborted ? undefined : this.terminal.writeExtras(writes)),
       getProject,
       updateProject: whileOpen(updateProject),
-      onEvent: whileOpen(reportSyncEvent),
+      onEvents: whileOpen(reportSyncEvents),
+      onLeftOut: (leftOut) => {
+        this.#leftOut = leftOut;
+        this.#reportLeftOut();
+      },
       onDeleted: whileOpen((paths) => reportDeleted(paths, () => this.#putBack(paths))),
     });
   }
 
   async open(sandbox: Sandbox): Promise<void> {
+    const history = await loadHistory();
+    if (this.#signal.aborted) return;
     const wanted = getProject().shell;
     const shell = findShell(wanted) ?? nearestShell(wanted);
-    this.#shell = shell?.id;
     this.#screen.reset();
     if (shell && shell.id !== wanted) this.#screen.note(`This prompt is ${shellLabel(shell)}.`);
     this.terminal = await sandbox.openTerminal({
       ...this.#screen.size,
-      shell: this.#shell,
+      ...history,
+      shell: shell?.id,
       mounts: this.#mounts,
       onOutput: (bytes) => this.#draw(bytes),
-      onFilesChanged: (changes) => this.#files.receive(changes),
+      onFilesChanged: (changes) => this.#files.receive(changes, this.#onRunOutput ? 'run' : 'prompt'),
+      onExtrasChanged: (report) => this.#files.receiveExtras(report),
+      onProgramsChanged: (programs) => this.#showPrograms(programs),
       onRestart: (reason) => this.#restart(reason),
       onNotice: (message) => notify(message, { tone: 'warning' }),
     });
     const close = () => void this.terminal.close().catch(notifyError);
     if (this.#signal.aborted) return close();
     this.#signal.addEventListener('abort', close);
+    const onSwitch = (next: Shell) => this.#screen.note(`Now on ${shellLabel(next)}.`);
+    this.#shell = shell && new PromptShell(this.terminal, shell, onSwitch, () => this.requestUpdate());
+    this.#signal.addEventListener('abort', () => this.#shell?.forget());
     await this.#fill();
     this.#screen.connect(this.terminal, this.#signal);
   }
@@ -78,6 +102,10 @@ export class ProjectTerminal {
     });
   }
 
+  requestUpdate(): void {
+    this.update().catch((error) => this.#signal.aborted || notifyError(error));
+  }
+
   async run(
     options: TerminalRunOptions,
     heading: RunHeading,
@@ -86,33 +114,46 @@ export class ProjectTerminal {
     this.#stopAsked = false;
     this.#files.putBack([options.entry]);
     await this.#files.push();
-    this.#screen.beginRun(heading);
-    this.#onRunOutput = onOutput;
+    const onStart = () => {
+      this.#screen.beginRun(heading);
+      this.#onRunOutput = onOutput;
+    };
+    this.#isRunning = true;
     try {
-      const running = this.terminal.run(options);
+      const running = this.terminal.run({ ...options, onStart });
       if (this.#stopAsked) this.stop();
       return await running;
     } finally {
+      this.#isRunning = false;
       this.#onRunOutput = undefined;
+      this.#reportLeftOut();
       if (!this.#signal.aborted) this.#screen.endRun();
       // A shell that was picked during the run takes over now.
-      this.update().catch((error) => this.#signal.aborted || notifyError(error));
+      this.requestUpdate();
     }
   }
 
   stop(): void {
     // Before the run has begun, the terminal would take this to mean the prompt.
     this.#stopAsked = true;
-    if (this.#onRunOutput) this.terminal.stop();
+    if (this.#isRunning) this.terminal.stop();
   }
 
   async #followShell(): Promise<void> {
     const shell = findShell(getProject().shell);
     // A run keeps its shell, and the screen, to its end.
-    if (!shell || shell.id === this.#shell || this.#onRunOutput || this.#signal.aborted) return;
-    this.#screen.note(`Now on ${shellLabel(shell)}.`);
-    await this.terminal.setShell(shell.id);
-    this.#shell = shell.id;
+    if (shell && !this.#isRunning && !this.#signal.aborted) await this.#shell?.follow(shell, this.#signal);
+  }
+
+  #showPrograms(programs: Program[]): void {
+    if (this.#signal.aborted) return;
+    useTerminal.setState({ programs });
+    if (this.#shell?.isWaiting) this.requestUpdate();
+  }
+
+  /** Not during a run, which may well remove its named pipe or its large file again. */
+  #reportLeftOut(): void {
+    if (!this.#isRunning && !this.#signal.aborted) reportLeftOut(this.#leftOut);
   }
 
   #draw(bytes: Uint8Array): Promise<void> | undefined {
@@ -131,6 +172,7 @@ export class ProjectTerminal {
     if (reason === 'reset') this.#screen.reset();
     this.#screen.note(RESTART_NOTES[reason]);
     announce(RESTART_NOTES[reason]);
+    this.#shell?.forget();
     this.#files.forget();
     this.#fill().catch(notifyError);
   }

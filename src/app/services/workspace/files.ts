@@ -59,6 +59,8 @@ function withName(path: string, oldPath?: string): Partial<Project> {
 export function nameProblem(path: string, oldPath?: string): string | undefined {
   if (path === '') return 'A file needs a name.';
   if (path !== oldPath && findFile(path)) return 'There is already a file with this name.';
+  if (getProject().extras?.some((extra) => extra.path === path))
+    return 'The terminal has a link, a folder or a file of git with this name.';
   return problemWith(withName(path, oldPath));
 }
 

@@ -2,11 +2,12 @@
 
 import { shallow } from 'zustand/shallow';
 import { messageOf } from '../../../../base/errors.ts';
-import type { ProjectFile } from '../../../../project/index.ts';
+import type { Project, ProjectFile } from '../../../../project/index.ts';
 import type { Terminal } from '../../../../sandbox/index.ts';
 import { resumeSetup, runSetup } from '../../../../workshop/check/setup.ts';
 import type { Work } from '../../../../workshop/progress.ts';
 import {
+  addedPaths,
   fileToEdit,
   isUntouched,
   ownFiles,
@@ -60,9 +61,11 @@ export function openStep(
   const currentWork = (): Work => ({ ...about, project: getProject() });
   /** Unknown for work saved after the set-up, which may look like `step.files` because the task was to tidy up. */
   let start = about.setupPaths ? undefined : step.files;
+  let startExtras: Project['extras'];
   let hasWork = saved !== undefined;
   let setupsRunning = 0;
   let reported = currentWork();
+  let setupProblem: string | undefined;
   let ready: Promise<void> | undefined;
 
   function report(): void {
@@ -71,7 +74,7 @@ export function openStep(
     // A save that changes nothing would still be a conflict for a tab in which somebody is typing.
     if (shallow(reported, currentWork())) return;
     reported = currentWork();
-    const untouched = start !== undefined && isUntouched(getProject(), start);
+    const untouched = start !== undefined && isUntouched(getProject(), start, startExtras);
     if (hasWork || !untouched) events.onWork(untouched ? undefined : reported);
     hasWork = !untouched;
   }
@@ -81,19 +84,29 @@ export function openStep(
     const { starts } = useTerminal.getState();
     const isStale = () => signal.aborted || useTerminal.getState().starts !== starts;
     if (isStale()) return;
-    const before = getProject().files;
+    const before = getProject();
+    const { setupPaths } = about;
+    setupProblem = undefined;
     setupsRunning++;
     try {
-      if (about.setupPaths) return await resumeSetup(terminal, step);
-      await runSetup(terminal, step);
+      await (setupPaths ? resumeSetup(terminal, step, setupPaths) : runSetup(terminal, step));
       if (isStale()) return;
-      const after = getProject().files;
-      start = replayChanges(step.files, before, after);
-      about.setupPaths = after
-        .map(({ path }) => path)
-        .filter((path) => !before.some((file) => file.path === path));
+      const after = getProject();
+      if (setupPaths) {
+        // Work in the first format has only now got the set-up's links, folders and repositories.
+        const restored = addedPaths(before, { ...before, extras: after.extras });
+        if (restored.length > 0) about.setupPaths = [...setupPaths, ...restored];
+      } else {
+        start = replayChanges(step.files, before.files, after.files);
+        startExtras = after.extras;
+        about.setupPaths = addedPaths(before, after);
+      }
     } catch (error) {
-      if (!isStale()) events.onProblem(`This step could not be set up. ${messageOf(error)}`);
+      // The next try would fail at its first mkdir or ln.
+      if (!setupPaths && !signal.aborted) updateProject({ extras: before.extras });
+      if (isStale()) return;
+      setupProblem = `This step could not be set up. ${messageOf(error)} Reset machine tries again.`;
+      events.onProblem(setupProblem);
     } finally {
       setupsRunning--;
       if (!signal.aborted) report();
@@ -113,6 +126,7 @@ export function openStep(
     async terminal() {
       await getTerminal();
       await ready;
+      if (setupProblem) throw new Error(setupProblem);
       return getTerminal();
     },
     files: () => ownFiles(currentWork()),
