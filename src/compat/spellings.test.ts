@@ -191,3 +191,11 @@ test.each([
   "trap 'echo $LINENO' ERR; (trap a EXIT) | b; s=$(trap -p)",
   'read -t 1 a || b; exit $?; cd -P "$1"; echo $((${1#-} + 10#$2 / n))',
 ])('%j gets no note', (script) => expect(ofKind(script, 'behaviour')).toEqual([]));
+
+test.each([
+  ['echo "${s//?/[&]}"', ['replacement-ampersand']],
+  ['n=0; echo "${@:n:1}"', ['arguments-from-zero']],
+  ['IFS=:; a=(b c); unset IFS; echo "${a[@]:0:2}"', []],
+])('%j gets the notes %j', (script, ids) =>
+  expect(ofKind(script, 'behaviour').map(({ id }) => id)).toEqual(ids),
+);

@@ -80,7 +80,8 @@ export const PATTERNS = defineChanges({
 });
 
 function mayHoldAmpersand(part: WordPart, site: Site, script: Script): boolean {
-  if (part.type === 'Literal') return /(?<!\\)&/.test(part.text);
+  // The parser takes `[&]` for a pattern, also in a replacement.
+  if (part.type === 'Literal' || part.type === 'Glob') return /(?<!\\)&/.test(part.text);
   if (!/^(Simple|Parameter|Command)Expansion$/.test(part.type)) return false;
   return script.values.shows({ ...part, type: 'Word', value: part.text, parts: [part] }, site, /[&\0]|\\\\/);
 }

@@ -58,6 +58,10 @@ const ifsWrites = oncePerScript((script) => {
   for (const { site } of script.assigned.get('IFS') ?? []) {
     if (!site.parent?.call || isDeclared(site)) addTo(writes, site.scope, site);
   }
+  for (const site of script.callsTo('unset')) {
+    if (site.call?.operands.some(({ text }) => text === 'IFS')) addTo(writes, site.scope, site);
+  }
+  for (const sites of writes.values()) sites.sort((a, b) => a.index - b.index);
   return writes;
 });
 
@@ -109,6 +113,11 @@ function checkHereString(target: Word, site: Site, report: Report, script: Scrip
 
 type Expansion = NodeOf<'SimpleExpansion' | 'ParameterExpansion'>;
 
+function isZero(arithmetic: string, site: Site, { values }: Script): boolean {
+  const name = /^\s*\$?([a-z_]\w*)\s*$/i.exec(arithmetic)?.[1];
+  return (name ? values.ofVariable(name, site) : [arithmetic.trim()]).every((value) => value === '0');
+}
+
 function checkList(node: Expansion, symbol: string, site: Site, report: Report, script: Script): void {
   const operation = node.type === 'ParameterExpansion' ? node.operation : undefined;
   const name = node.type === 'ParameterExpansion' ? node.parameter : symbol;
@@ -118,7 +127,7 @@ function checkList(node: Expansion, symbol: string, site: Site, report: Report, 
   const isQuoted = word !== site.parent;
   const shows = (pattern: RegExp) =>
     script.values.ofVariable(name, site).some((value) => pattern.test(value));
-  if (operation?.type === 'Slice' && name === symbol && operation.offset.text.trim() === '0')
+  if (operation?.type === 'Slice' && name === symbol && isZero(operation.offset.text, site, script))
     report(SPLITTING['arguments-from-zero'], node);
   if (
     operation?.type === 'Default' &&
