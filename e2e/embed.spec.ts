@@ -186,6 +186,22 @@ test('Open in playground brings the edits, the files and the set-up', async ({ p
   });
 });
 
+test('a session runs in one shell, and shows each output under its command', async ({ page, openDocs }) => {
+  await openDocs(
+    lab('session', '', '$ x=1\n$ echo $x \\\n> 2\n1 2\n$ echo new >&2\nold') +
+      lab('bare', 'builds-on', '$ echo hello $x'),
+  );
+  const [session, bare] = [page.locator('#session'), page.locator('#bare')];
+  await press(session, 'Run');
+  await expect(status(session)).toContainText('exit 0. The output differs');
+  expect(await output(session).textContent()).toBe(
+    '$ x=1\n$ echo $x \\\n> 2\n1 2\n$ echo new >&2\nnew\n(This differs from the page.)\n',
+  );
+  await press(bare, 'Run');
+  await expect(status(bare)).toHaveText(/exit 0$/);
+  await expect(output(bare)).toHaveText('$ echo hello $x hello 1');
+});
+
 test('data-auto reads the same script from the markup of Docusaurus and MkDocs', async ({
   page,
   openDocs,

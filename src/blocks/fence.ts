@@ -51,7 +51,10 @@ function outputIn({ info, code, leadIn }: NextFence, afterSession: boolean): Rea
   if (language === 'output') return { text: code, isSure: true };
   const words = leadIn.match(/\S+/g) ?? [];
   if (!PLAIN_LANGUAGES.includes(language) || words.length > MAX_LEAD_IN_WORDS || isSession(code)) return;
-  const isSure = /\b(outputs?|prints)\W*$/i.test(settings.title ?? leadIn);
+  const title = settings.title ?? /\[.*\]/.exec(info)?.[0];
+  const isSure = /\b(outputs?|prints)\W*$/i.test(title ?? leadIn);
+  // In a group of VitePress, the next tab is another way to do the same.
+  if (!isSure && title?.startsWith('[')) return undefined;
   // A session has a place of its own for output, so a block after it must say what it is.
   return isSure || !afterSession ? { text: code, isSure } : undefined;
 }

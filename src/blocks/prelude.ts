@@ -1,6 +1,7 @@
 // Set-up code and earlier blocks are sourced before a block, so that it has their variables and functions.
 import type { ProjectFile } from '../project/index.ts';
 import type { Chain } from './block.ts';
+import { scriptOf } from './session.ts';
 
 const FOLDER = '.setup';
 const INDEX = `${FOLDER}/all.sh`;
@@ -22,7 +23,7 @@ export function preludeOf(chain: Chain, { ownLine = false } = {}): Prelude {
   const parts = chain
     .flatMap(({ code, attributes }) => [
       { code: attributes.setup ?? '', hide: '>/dev/null' },
-      { code, hide: '>/dev/null 2>&1' },
+      { code: scriptOf(code), hide: '>/dev/null 2>&1' },
     ])
     .slice(0, -1)
     .filter(({ code }) => code.trim() !== '')

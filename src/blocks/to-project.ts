@@ -9,6 +9,7 @@ import {
 import { decodeLink } from '../project/link.ts';
 import { type Block, type Chain, lastBlock } from './block.ts';
 import { preludeOf } from './prelude.ts';
+import { scriptOf } from './session.ts';
 import { parseArgs, parseFiles, parseMounts, parseShellList } from './settings.ts';
 
 export interface ToProjectOptions {
@@ -58,7 +59,11 @@ export function toProject(chain: Chain, { pageUrl, forEditing }: ToProjectOption
     createProject({ files: [] }),
   );
   const prelude = preludeOf(chain, { ownLine: forEditing });
-  const script = { ...linkedEntry, path: settings.entry, content: prelude.prefix + lastBlock(chain).code };
+  const script = {
+    ...linkedEntry,
+    path: settings.entry,
+    content: prelude.prefix + scriptOf(lastBlock(chain).code),
+  };
   const project = createProject({ ...settings, files: [script, ...settings.files, ...prelude.files] });
   checkLimits(project);
   checkStructure(project);

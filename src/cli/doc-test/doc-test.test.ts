@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tempFolder } from '../../../testing/cli.ts';
+import { matches, tidy } from '../../blocks/match.ts';
 import { readDocument } from './document.ts';
 import { findExamples } from './examples.ts';
-import { matches, tidy } from './match.ts';
 import { applyUpdates } from './update.ts';
 
 const block = (info, text) => `\`\`\`${info}\n${text}\n\`\`\`\n`;

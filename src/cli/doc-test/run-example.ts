@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors.ts';
 import { type Chain, lastBlock } from '../../blocks/block.ts';
+import { tidy } from '../../blocks/match.ts';
 import { parseShellList, parseTimeoutMs } from '../../blocks/settings.ts';
 import { toProject } from '../../blocks/to-project.ts';
 import { describeStatus, selectShells } from '../../compare/index.ts';
@@ -12,7 +13,6 @@ import {
   type Sandbox,
   type Shell,
 } from '../../sandbox/index.ts';
-import { tidy } from './match.ts';
 
 export interface Runner {
   sandbox: Sandbox;

@@ -1,12 +1,12 @@
 import { InputError, messageOf } from '../../base/errors.ts';
 import { chainOf } from '../../blocks/block.ts';
+import { matches, tidy } from '../../blocks/match.ts';
 import { describeShells, diffText, formatLines, selectShells } from '../../compare/index.ts';
 import { readMounts } from '../../files/node/read-folder.ts';
 import { DEFAULT_SHELL, GuestLoadError } from '../../sandbox/index.ts';
 import { createSandbox } from '../../sandbox/node/index.ts';
 import { type Document, readDocument } from './document.ts';
 import type { DocExample, OutputBlock } from './examples.ts';
-import { matches, tidy } from './match.ts';
 import { type Observation, type Runner, runExample } from './run-example.ts';
 import type { Update } from './update.ts';
 

@@ -1,4 +1,5 @@
 import { lastBlock } from '../../blocks/block.ts';
+import { readSession } from '../../blocks/session.ts';
 import { parseTimeoutMs } from '../../blocks/settings.ts';
 import { toProject } from '../../blocks/to-project.ts';
 import { selectShells } from '../../compare/compare-runs.ts';
@@ -6,6 +7,7 @@ import { prepareRun } from '../../project/index.ts';
 import type { Example, Reply } from '../protocol.ts';
 import { getSandbox, loadMounts } from './machine.ts';
 import { type RunContext, runCaptured, runComparison, stoppedEarly } from './runs.ts';
+import { runSession } from './session-run.ts';
 import { runInTerminal } from './terminal-run.ts';
 
 export interface JobChannel {
@@ -59,10 +61,12 @@ export async function runJob(
     text: capturedRuns > 0 && !isTerminal ? 'Queued behind another example…' : 'Running…',
   });
   if (isTerminal) return reply(await runInTerminal(context, screen, close.signal));
+  const commands = readSession(code);
   capturedRuns++;
   try {
     if (screen) reply(await (await import('./trace-run.ts')).runTraced(context, screen));
-    else reply(await ('compare' in attributes ? runComparison(context) : runCaptured(context)));
+    else if ('compare' in attributes) reply(await runComparison(context));
+    else reply(await (commands ? runSession(context, chain, commands) : runCaptured(context)));
   } finally {
     capturedRuns--;
   }

@@ -7,7 +7,7 @@ import type { BashLabRun } from '../types.ts';
 import { StyledOutput } from './styled-output.ts';
 
 /** Output is redrawn at most this often, however fast a script prints. */
-const REDRAW_MS = 100;
+export const REDRAW_MS = 100;
 
 export interface RunContext {
   sandbox: Sandbox;

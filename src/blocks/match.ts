@@ -1,4 +1,4 @@
-import { stripEscapes } from '../../base/ansi.ts';
+import { stripEscapes } from '../base/ansi.ts';
 
 const WILDCARD = '[...]';
 
