@@ -12,7 +12,7 @@ export const LAYERS: Layers = {
   rows: {
     src: [
       { base: [] },
-      { debian: [], files: [] },
+      { debian: [], files: [], remote: ['files'] },
       { sandbox: [] },
       { project: [] },
       {

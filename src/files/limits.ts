@@ -20,6 +20,16 @@ export function tooManyFiles(subject: string, limit: SizeLimit, what = 'files'):
   return new LimitError(`${subject} has more than the limit of ${limit.files.toLocaleString('en')} ${what}.`);
 }
 
+/** Says by how much something is past a limit, if it is, as a sentence with no end. */
+export function describeExcess(name: string, size: SizeLimit, limit: SizeLimit): string | undefined {
+  const count = (files: number) => files.toLocaleString('en');
+  if (size.files > limit.files) {
+    return `${name} has ${count(size.files)} files, more than the limit of ${count(limit.files)}`;
+  }
+  if (size.bytes <= limit.bytes) return undefined;
+  return `${name} holds ${formatBytes(size.bytes)}, more than the limit of ${formatBytes(limit.bytes)}`;
+}
+
 /** Stops reading as soon as the limit is passed, so an endless source costs no more than the limit. */
 export async function readWithinLimit(
   chunks: AsyncIterable<Uint8Array>,
