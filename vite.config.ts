@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { testConfig } from './scripts/config/vitest.ts';
@@ -52,6 +53,14 @@ const siteConfig = defineConfig({
     notices.emit(),
     release([NOTICES_FILE]),
   ],
+  resolve: {
+    alias: [
+      // In a browser, monaco-vim would give a bundle with its own copy of part of Monaco.
+      { find: /^monaco-vim$/, replacement: fileURLToPath(import.meta.resolve('monaco-vim')) },
+      // It names Monaco's files by paths that Monaco no longer exports.
+      { find: /^monaco-editor\/esm\/vs\/(.*)/, replacement: 'monaco-editor/$1.js' },
+    ],
+  },
   worker: { format: 'es', plugins: notices.collect, rolldownOptions: { external: V86_NODE_IMPORTS } },
   build: {
     outDir: 'dist/site',

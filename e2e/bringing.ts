@@ -49,7 +49,7 @@ export async function drag(page: Page, files: string[], point = { x: 200, y: 300
 }
 
 /** Picks an item of the Open menu, and answers its file dialog. */
-export async function pick(page: Page, item: string, ...files: string[]): Promise<void> {
+export async function pick(page: Page, item: string | RegExp, ...files: string[]): Promise<void> {
   await button(page, 'Open').click();
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('menuitem', { name: item }).click();

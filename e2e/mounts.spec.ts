@@ -53,7 +53,7 @@ test('archives and folders are mounted with their modes and links, and outlast a
   await expect(notice(page, 'Mounted /mnt/plain: 1 file')).toBeVisible();
   await pick(page, 'Archive', file('zipped.zip'));
   await expect(notice(page, 'Mounted /mnt/zipped: 3 files')).toBeVisible();
-  await pick(page, 'Folder', file('picked'));
+  await pick(page, /^Folder/, file('picked'));
   await expect(notice(page, 'Mounted /mnt/picked')).toBeVisible();
 
   async function expectMounted() {

@@ -10,6 +10,7 @@ import { notifyError } from './services/notices/store.ts';
 import { startRouter } from './services/projects/router.ts';
 import { clearRunMarksOnEdit } from './services/run/actions.ts';
 import { startTerminal } from './services/terminal/current.ts';
+import { followActiveFile } from './services/workspace/tabs.ts';
 import { ignoreStrayDoubleClicks } from './ui/index.ts';
 
 /** Starts the services and the features, draws the page, and opens what the address names. */
@@ -18,6 +19,7 @@ export function start(): void {
   followOnScreenKeyboard();
   listenForShortcuts();
   ignoreStrayDoubleClicks();
+  followActiveFile();
   startTerminal();
   watchForMissingShell();
   clearRunMarksOnEdit();

@@ -18,7 +18,10 @@ export function codeBlock(code: string, language: string): string {
   return `${fence}${language}\n${code}\n${fence}`;
 }
 
+export function escapeAddress(link: string): string {
+  return link.replaceAll('(', '%28').replaceAll(')', '%29');
+}
+
 export function markdownLink(title: string, link: string): string {
-  const address = link.replaceAll('(', '%28').replaceAll(')', '%29');
-  return `[${title.replace(/[\\`*_[\]<>&~$|]/g, '\\$&')}](${address})`;
+  return `[${title.replace(/[\\`*_[\]<>&~$|]/g, '\\$&')}](${escapeAddress(link)})`;
 }

@@ -38,6 +38,8 @@ export interface MountRef {
 export interface Project {
   /** What a link or a zip calls it. The page keeps the name of an open project with its draft. */
   name?: string;
+  /** Markdown, shown above the editor. */
+  description?: string;
   /** What the editor shows. */
   files: ProjectFile[];
   /** What else the terminal made in the home folder. */
@@ -54,11 +56,13 @@ export interface Project {
 }
 
 export const MAX_NAME_LENGTH = 80;
+export const MAX_DESCRIPTION_LENGTH = 2000;
 
 export function createProject(fields: Partial<Project> = {}): Project {
   const entry = fields.entry ?? fields.files?.[0]?.path ?? DEFAULT_ENTRY;
   return {
     ...(fields.name && { name: fields.name }),
+    ...(fields.description && { description: fields.description }),
     files: fields.files ?? [{ path: entry, content: '' }],
     ...(fields.extras?.length && { extras: fields.extras }),
     entry,

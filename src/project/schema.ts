@@ -3,7 +3,13 @@ import { fromBase64Url, toBase64Url } from '../base/bytes.ts';
 import { InputError } from '../base/errors.ts';
 import type { Extra } from '../files/types.ts';
 import { BASH_VERSIONS } from '../sandbox/index.ts';
-import { createProject, MAX_NAME_LENGTH, type Project, type ProjectFile } from './project.ts';
+import {
+  createProject,
+  MAX_DESCRIPTION_LENGTH,
+  MAX_NAME_LENGTH,
+  type Project,
+  type ProjectFile,
+} from './project.ts';
 import { TARGETS } from './target.ts';
 
 /** Links, drafts, zips and workshop progress all take their version from the project that they hold. */
@@ -18,10 +24,13 @@ const fileFields = { path, executable: z.optional(z.boolean()) };
 const textFile = z.object({ ...fileFields, text: z.string() });
 const binaryFile = z.object({ ...fileFields, base64: base64Url });
 
+/** A release that does not know a label ignores it. So a bad one is no reason to refuse the project. */
+const label = (maxLength: number) => z.catch(z.optional(z.string().check(z.maxLength(maxLength))), undefined);
+
 // A project as JSON. Each version is frozen: a change of meaning needs a new one.
 const version1 = z.object({
-  // Only a label, which a release that does not know it ignores. So a bad one is no reason to refuse the project.
-  name: z.catch(z.optional(z.string().check(z.maxLength(MAX_NAME_LENGTH))), undefined),
+  name: label(MAX_NAME_LENGTH),
+  description: label(MAX_DESCRIPTION_LENGTH),
   files: z.array(z.union([textFile, binaryFile])),
   entry: z.optional(z.string()),
   // Always written, so that a new default shell cannot change what an old link does.
@@ -77,10 +86,23 @@ function fromExtraJson(json: z.infer<typeof extraJson>): Extra {
 
 /** Leaves out what is empty, to keep links short. */
 export function toProjectJson(project: Project): ProjectJson {
-  const { name, files, extras = [], entry, shell, compare, args, stdin, target, mounts } = project;
+  const {
+    name,
+    description,
+    files,
+    extras = [],
+    entry,
+    shell,
+    compare,
+    args,
+    stdin,
+    target,
+    mounts,
+  } = project;
   return {
     ...(formatOf(project) === 2 && { version: 2 }),
     ...(name && { name }),
+    ...(description && { description }),
     files: files.map(({ path, content, executable, mode }) => ({
       path,
       ...(typeof content === 'string' ? { text: content } : { base64: toBase64Url(content) }),

@@ -1,6 +1,7 @@
 // The form that a person can type: `code=<percent-encoded script>&shell=5.1`.
 
-import { DEFAULT_ENTRY, suggestMountName } from '../files/paths.ts';
+import { DEFAULT_ENTRY } from '../files/paths.ts';
+import { mountNameForUrl } from '../remote/hosts.ts';
 import { percentDecode, trimPunctuation } from './fragment.ts';
 import type { Project } from './project.ts';
 import { fromProjectJson } from './schema.ts';
@@ -21,7 +22,7 @@ function dropStrayBracket(raw: string): string {
 /** `name=URL`, or a URL alone, which is then named after its file. */
 export function parseMountRef(value: string): { name: string; url: string } {
   const [, name, url = value] = /^([^=/:]+)=(.*)$/s.exec(value) ?? [];
-  return { name: name ?? suggestMountName(url.replace(/[?#].*/s, '')), url };
+  return { name: name ?? mountNameForUrl(url), url };
 }
 
 export function parseTypedLink(fragment: string): Project {

@@ -12,6 +12,8 @@ export interface SidePanel {
   icon: LucideIcon;
   /** For reading at length, as in a lesson. */
   wide?: boolean;
+  /** A phone's navigation has no room for it, so the feature gives it a button there, with `navigationButtonId`. */
+  hasOwnButton?: boolean;
   /** Mounted when first opened and kept from then on. It fills a flex column that scrolls. */
   Content: ComponentType;
 }
@@ -62,6 +64,10 @@ export interface Feature {
   StatusEnd?: ComponentType;
   /** A strip between the file tabs and the editor, about the open file or example. */
   EditorNote?: ComponentType;
+  /** Small `<IconButton>`s at the end of the file tabs. */
+  TabActions?: ComponentType;
+  /** A line under the editor. */
+  EditorFooter?: ComponentType;
   /** Always mounted, above the page: drop targets and the like. */
   Overlay?: ComponentType;
 }

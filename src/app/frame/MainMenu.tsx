@@ -23,7 +23,7 @@ const THEMES: [Preferences['theme'], string][] = [
 ];
 
 export function MainMenu() {
-  const { theme, screenReader } = usePreferences();
+  const { theme, screenReader, vimKeys } = usePreferences();
   return (
     <Menu align="end" trigger={<IconButton icon={EllipsisVertical} label="More" />}>
       <Slot name="MenuItems" />
@@ -46,6 +46,13 @@ export function MainMenu() {
         onCheckedChange={(on) => setPreferences({ screenReader: on })}
       >
         Screen reader mode
+      </MenuCheckbox>
+      <MenuCheckbox
+        hint={vimKeys ? 'on' : 'off'}
+        checked={vimKeys}
+        onCheckedChange={(on) => setPreferences({ vimKeys: on })}
+      >
+        Vim keys in the editor
       </MenuCheckbox>
       <MenuItem icon={Keyboard} onSelect={() => showDialog((close) => <ShortcutsDialog onClose={close} />)}>
         Keyboard shortcuts

@@ -1,5 +1,5 @@
 import { Code, type LucideIcon } from 'lucide-react';
-import { closePanel, openPanel, useLayout } from '../services/layout/layout.ts';
+import { closePanel, navigationButtonId, openPanel, useLayout } from '../services/layout/layout.ts';
 import styles from './Navigation.module.css';
 import { sidePanels } from './slots/features.ts';
 
@@ -10,8 +10,6 @@ interface DestinationProps {
   open: boolean;
   onClick: () => void;
 }
-
-export const navigationButtonId = (panelId: string) => `open-${panelId}`;
 
 function Destination({ id, label, icon: Icon, open, onClick }: DestinationProps) {
   return (
@@ -36,7 +34,7 @@ export function Navigation() {
     <nav className={styles.navigation} aria-label="Panels">
       {narrow && <Destination id="code" label="Code" icon={Code} open={!panel} onClick={closePanel} />}
       {sidePanels
-        .filter(() => narrow || !presenting)
+        .filter(({ hasOwnButton }) => (narrow ? !hasOwnButton : !presenting))
         .map(({ id, label, icon }) => (
           <Destination
             key={id}

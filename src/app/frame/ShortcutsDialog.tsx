@@ -8,6 +8,8 @@ const SHORTCUTS: [action: string, keys: string][] = [
   ['Go to the next pane', 'F6'],
   ['Go to the previous pane', 'Shift+F6'],
   ['Leave the editor or the terminal', 'Esc, then Tab'],
+  ['Go to a file', `${MODIFIER}+P`],
+  ['Search in files', `${MODIFIER}+Shift+F`],
   ['Complete, in the editor', 'Ctrl+Space'],
   ['Go to the next problem', 'F8'],
   ['Fix the problem at the cursor', `${MODIFIER}+.`],
@@ -15,7 +17,7 @@ const SHORTCUTS: [action: string, keys: string][] = [
   ['Format', /Linux/.test(navigator.platform) ? 'Ctrl+Shift+I' : 'Shift+Alt+F'],
   ['Find and replace', `${MODIFIER}+F`],
   ['Comment lines out or in', `${MODIFIER}+/`],
-  ['Rename or delete the file, on its tab', 'F2, Delete'],
+  ['Rename or delete the file, on its tab or in Files', 'F2, Delete'],
   ['Interrupt, in the terminal', 'Ctrl+C'],
   ['Paste, in the terminal', MODIFIER === 'Ctrl' ? 'Ctrl+Shift+V' : `${MODIFIER}+V`],
 ];

@@ -1,7 +1,6 @@
 import { X } from 'lucide-react';
-import { closePanel, useLayout } from '../services/layout/layout.ts';
+import { closePanel, navigationButtonId, useLayout } from '../services/layout/layout.ts';
 import { Boundary, IconButton, Loading, Pane, PaneBar } from '../ui/index.ts';
-import { navigationButtonId } from './Navigation.tsx';
 import styles from './Panes.module.css';
 import { rescueFocus } from './rescue-focus.ts';
 import { sidePanels } from './slots/features.ts';
@@ -9,7 +8,8 @@ import { useVisited } from './use-visited.ts';
 
 function close(id: string): void {
   closePanel();
-  document.getElementById(navigationButtonId(id))?.focus();
+  // On a phone the button can lie under the panel, which must have gone first.
+  queueMicrotask(() => document.getElementById(navigationButtonId(id))?.focus());
 }
 
 export function SidePane() {

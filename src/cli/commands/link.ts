@@ -18,9 +18,14 @@ export function register(program: Command): void {
     .addOption(
       new Option('--target <version>', 'the oldest bash it should work on, or macos').choices(TARGETS),
     )
+    .option('--description <text>', 'Markdown that the page shows above the script')
     .option('--file <path>', 'add a file, byte for byte; repeatable', collect)
     .option('--stdin <path>', "a UTF-8 file as the script's input")
-    .option('--mount <[name=]url>', 'an archive that the page offers to mount; repeatable', collect)
+    .option(
+      '--mount <[name=]url>',
+      'an archive, or an address on GitHub, that the page offers to mount; repeatable',
+      collect,
+    )
     .addOption(rawOption())
     .addOption(encodingOption())
     .action(link);

@@ -3,7 +3,12 @@ import { InputError } from '../../base/errors.ts';
 import { decodeUtf8, toContent } from '../../files/content.ts';
 import { readDataFile, readExecutableBit, readScriptFile } from '../../files/node/read-file.ts';
 import type { ReadOptions } from '../../files/script.ts';
-import { createProject, type Project, type ProjectFile } from '../../project/index.ts';
+import {
+  createProject,
+  MAX_DESCRIPTION_LENGTH,
+  type Project,
+  type ProjectFile,
+} from '../../project/index.ts';
 import type { Target } from '../../project/target.ts';
 import { parseMountRef } from '../../project/typed-link.ts';
 
@@ -11,6 +16,7 @@ export interface LinkOptions extends ReadOptions {
   shell: string;
   compare?: string[];
   target?: Target;
+  description?: string;
   file?: string[];
   stdin?: string;
   mount?: string[];
@@ -40,10 +46,17 @@ export async function readProject(
   if (file === '-' && options.stdin === '-') {
     throw new InputError('Standard input cannot be both the script and its input.');
   }
+  const description = options.description?.trim();
+  if (description && description.length > MAX_DESCRIPTION_LENGTH) {
+    throw new InputError(
+      `--description is longer than the limit of ${MAX_DESCRIPTION_LENGTH.toLocaleString('en')} characters.`,
+    );
+  }
   const { name, content, executable, notices } = await readScriptFile(file, options);
   const others = await Promise.all((options.file ?? []).map((path) => readExtraFile(path, dirname(file))));
   const project = createProject({
     files: [{ path: name, content, executable }, ...others],
+    description,
     args,
     shell: options.shell,
     compare: options.compare,

@@ -2,6 +2,7 @@ import { InputError, messageOf } from '../../base/errors.ts';
 import { toProject } from '../../blocks/to-project.ts';
 import { entryFile } from '../../project/index.ts';
 import { createLink, decodeLink, encodeFragment } from '../../project/link.ts';
+import { describeHosts } from '../../remote/hosts.ts';
 import { defineElement } from '../element/bash-lab.ts';
 import { create } from '../element/dom.ts';
 import { parseOpenLink } from './messages.ts';
@@ -33,7 +34,7 @@ function showBlock(): void {
   };
   // A link can come from anyone, so the reader is told before Run fetches anything from elsewhere.
   for (const { name, url } of project.mounts) {
-    if (url) main.append(create('p', {}, `Running this fetches /mnt/${name} from ${new URL(url).host}.`));
+    if (url) main.append(create('p', {}, `Running this fetches /mnt/${name} from ${describeHosts(url)}.`));
   }
   defineElement(site);
   // The element drops a leading newline, as HTML does after <pre>, so one that belongs to the script is doubled.

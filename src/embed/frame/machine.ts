@@ -28,9 +28,10 @@ const sandboxAt = remember((baseUrl) =>
   }),
 );
 const siteMountsAt = remember(listSiteMounts);
-const archiveAt = remember(async (url) =>
-  (await import('../../files/download-archive.ts')).downloadArchive(url),
-);
+const folderAt = remember(async (url) => {
+  const { fetchFolder } = await import('../../remote/fetch.ts');
+  return (await fetchFolder(url)).tree;
+});
 
 export async function getSandbox(onProgress: (progress: LoadProgress) => void): Promise<Sandbox> {
   watchers.add(onProgress);
@@ -55,7 +56,7 @@ export async function loadMounts(refs: readonly MountRef[], pageOrigin: string):
     if (!isTrusted && new URL(url).origin === site.origin) {
       throw new Error(`${site.host} serves its files only to pages on the same machine.`);
     }
-    return archiveAt(url).then((tree): [string, FileTree] => [name, tree]);
+    return folderAt(url).then((tree): [string, FileTree] => [name, tree]);
   });
   return Object.fromEntries(await Promise.all(entries));
 }

@@ -6,7 +6,14 @@ import { BUILD_TARGET } from '../../base/browsers.ts';
 import { type FileSizes, RELEASE_META, type Release, SERVICE_WORKER_PATH } from '../site-cache.ts';
 
 /** From public/. They are not named by their content, so the page fetches them anew for each release. */
-const FIXED_NAMES = ['favicon.svg', 'app.webmanifest', 'icon-192.png', 'icon-512.png', 'guest/packages.html'];
+const FIXED_NAMES = [
+  'favicon.svg',
+  'badge.svg',
+  'app.webmanifest',
+  'icon-192.png',
+  'icon-512.png',
+  'guest/packages.html',
+];
 
 function nameByContent(stem: string, content: string): string {
   return `assets/${stem}-${hash('sha256', content).slice(0, 16)}.json`;

@@ -1,11 +1,12 @@
-import { Upload } from 'lucide-react';
+import { FolderOpen, Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { withImporter } from '../../services/import/actions.tsx';
-import { EmptyState, Hint } from '../../ui/index.ts';
+import type { FolderUse } from '../../services/import/importer.ts';
+import { classes, EmptyState, Hint } from '../../ui/index.ts';
 import styles from './DropTarget.module.css';
 
 /** The items are gone once the event is over, so they are taken out before anything is awaited. */
-function receive(transfer: DataTransfer): void {
+function receive(transfer: DataTransfer, use?: FolderUse): void {
   const files: File[] = [];
   const folders: FileSystemDirectoryEntry[] = [];
   for (const item of transfer.items) {
@@ -14,7 +15,7 @@ function receive(transfer: DataTransfer): void {
     if (entry?.isDirectory) folders.push(entry as FileSystemDirectoryEntry);
     else if (file) files.push(file);
   }
-  void withImporter(({ openFiles }) => openFiles(files, folders));
+  void withImporter(({ openFiles }) => openFiles(files, folders, use));
 }
 
 /** Takes the event from the editor and the terminal, if it carries files. */
@@ -25,7 +26,13 @@ function claim(event: Event, transfer: DataTransfer | null): transfer is DataTra
   return true;
 }
 
+/** A folder that is dropped on the lowest third of the page is to be edited. The style sheet draws that part. */
+function folderUseAt({ clientY }: DragEvent): FolderUse {
+  return clientY > (innerHeight * 2) / 3 ? 'project' : 'mount';
+}
+
 export function DropTarget() {
+  const [use, setUse] = useState<FolderUse>('mount');
   /** Each element that the pointer crosses has an enter and a leave of its own. */
   const [depth, setDepth] = useState(0);
 
@@ -34,7 +41,7 @@ export function DropTarget() {
     const options = { capture: true, signal: listening.signal };
     const onDrop = (event: DragEvent) => {
       setDepth(0);
-      if (claim(event, event.dataTransfer)) receive(event.dataTransfer);
+      if (claim(event, event.dataTransfer)) receive(event.dataTransfer, folderUseAt(event));
     };
     const onCross = (step: number) => (event: DragEvent) => {
       if (!claim(event, event.dataTransfer)) return;
@@ -50,7 +57,11 @@ export function DropTarget() {
     };
     addEventListener('dragenter', onCross(1), options);
     addEventListener('dragleave', onCross(-1), options);
-    addEventListener('dragover', (event) => claim(event, event.dataTransfer), options);
+    addEventListener(
+      'dragover',
+      (event) => claim(event, event.dataTransfer) && setUse(folderUseAt(event)),
+      options,
+    );
     addEventListener('drop', onDrop, options);
     addEventListener('paste', onPaste, options);
     // No mouse events come during a drag, so one means that it ended without our hearing of it.
@@ -61,11 +72,16 @@ export function DropTarget() {
   if (depth === 0) return null;
   return (
     <div className={styles.target}>
-      <EmptyState icon={Upload} title="Drop to open">
-        <Hint>
-          Scripts open as a new project, data joins this one, and a folder or archive is mounted under /mnt.
-        </Hint>
-      </EmptyState>
+      <div className={classes(styles.zone, use === 'mount' && styles.chosen)}>
+        <EmptyState icon={Upload} title="Drop to open">
+          <Hint>
+            Scripts open as a new project, data joins this one, and a folder or archive is mounted under /mnt.
+          </Hint>
+        </EmptyState>
+      </div>
+      <div className={classes(styles.zone, use === 'project' && styles.chosen)}>
+        <EmptyState icon={FolderOpen} title="Drop a folder here to edit it as a project" />
+      </div>
     </div>
   );
 }

@@ -1,5 +1,16 @@
-import { FileArchive, FileInput, FilePlus, Folder, FolderInput, Globe, Plus } from 'lucide-react';
 import {
+  FileArchive,
+  FileInput,
+  FilePlus,
+  Folder,
+  FolderGit2,
+  FolderInput,
+  FolderOpen,
+  Globe,
+  Plus,
+} from 'lucide-react';
+import {
+  askForAddress,
   askForUrl,
   pickArchive,
   pickFilesToAdd,
@@ -26,18 +37,24 @@ function OpenMenu() {
       <MenuItem icon={FileInput} onSelect={pickFilesToOpen}>
         Open files…
       </MenuItem>
+      <MenuItem icon={FolderOpen} onSelect={() => pickFolder('project')}>
+        Open a folder…
+      </MenuItem>
+      <MenuItem icon={FolderGit2} onSelect={askForAddress}>
+        Open from GitHub or the web…
+      </MenuItem>
       <MenuItem icon={FilePlus} onSelect={pickFilesToAdd}>
         Add files to this project…
       </MenuItem>
       <MenuSeparator />
       <MenuLabel>Mount a library</MenuLabel>
-      <MenuItem icon={Folder} onSelect={pickFolder}>
+      <MenuItem icon={Folder} onSelect={() => pickFolder('mount')}>
         Folder…
       </MenuItem>
       <MenuItem icon={FileArchive} hint=".zip, .tar.gz" onSelect={pickArchive}>
         Archive…
       </MenuItem>
-      <MenuItem icon={Globe} onSelect={askForUrl}>
+      <MenuItem icon={Globe} hint="GitHub too" onSelect={() => askForUrl()}>
         URL…
       </MenuItem>
     </Menu>

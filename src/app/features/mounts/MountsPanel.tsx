@@ -1,7 +1,17 @@
-import { Ellipsis, FileArchive, Folder, Globe, Package, Pencil, RefreshCw, Trash2 } from 'lucide-react';
+import {
+  Ellipsis,
+  FileArchive,
+  Folder,
+  FolderOpen,
+  Globe,
+  Package,
+  Pencil,
+  RefreshCw,
+  Trash2,
+} from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { MountRef } from '../../../project/project.ts';
-import { askForUrl, pickArchive, pickFolder } from '../../services/import/actions.tsx';
+import { askForUrl, pickArchive, pickFolder, withImporter } from '../../services/import/actions.tsx';
 import {
   describeSize,
   fetchMount,
@@ -30,6 +40,7 @@ import {
 } from '../../ui/index.ts';
 import { FileBrowser } from './FileBrowser.tsx';
 import styles from './MountsPanel.module.css';
+import { SuggestionList } from './SuggestionList.tsx';
 
 function askToRename(mount: Mount): void {
   const taken = (name: string) =>
@@ -49,7 +60,7 @@ function askToRename(mount: Mount): void {
 }
 
 function MountMenu({ mount }: { mount: Mount }) {
-  const { name, layer, url } = mount;
+  const { name, layer, url, tree } = mount;
   return (
     <Menu
       align="end"
@@ -65,6 +76,12 @@ function MountMenu({ mount }: { mount: Mount }) {
           Fetch again from {hostOf(url)}
         </MenuItem>
       )}
+      <MenuItem
+        icon={FolderOpen}
+        onSelect={() => withImporter(async ({ openAsProject }) => openAsProject(name, tree))}
+      >
+        Edit a copy as a project
+      </MenuItem>
       <MenuItem icon={Trash2} onSelect={() => removeMount(mount)}>
         Remove
       </MenuItem>
@@ -127,13 +144,13 @@ export default function MountsPanel() {
     <>
       <Stack padded>
         <Row role="group" aria-label="Mount a library">
-          <Button size="small" icon={Folder} onClick={pickFolder}>
+          <Button size="small" icon={Folder} onClick={() => pickFolder('mount')}>
             Folder
           </Button>
           <Button size="small" icon={FileArchive} onClick={pickArchive}>
             Archive
           </Button>
-          <Button size="small" icon={Globe} onClick={askForUrl}>
+          <Button size="small" icon={Globe} onClick={() => askForUrl()}>
             URL
           </Button>
         </Row>
@@ -156,6 +173,7 @@ export default function MountsPanel() {
           </Hint>
         </EmptyState>
       )}
+      <SuggestionList />
     </>
   );
 }

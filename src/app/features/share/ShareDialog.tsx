@@ -10,7 +10,7 @@ import { Button, Callout, Checkbox, CopyButton, Dialog, Hint, TextArea } from '.
 import { HomeNotes } from './HomeNotes.tsx';
 import { prepareShare, type Shared } from './prepare.ts';
 import styles from './ShareDialog.module.css';
-import { type BlockOptions, elementCode, iframeCode } from './snippets.ts';
+import { type BlockOptions, badgeCode, elementCode, iframeCode } from './snippets.ts';
 
 interface Form {
   label: string;
@@ -29,6 +29,13 @@ const LINK: Form = {
   write: ({ link }) => link,
 };
 
+const BADGE: Form = {
+  label: 'Badge',
+  noun: 'badge',
+  hint: 'Markdown for a README. Its readers must be able to reach this site.',
+  write: ({ link }) => badgeCode(link, baseUrl),
+};
+
 const FORMS: Form[] = [
   LINK,
   {
@@ -37,6 +44,7 @@ const FORMS: Form[] = [
     hint: 'For issues, answers and READMEs.',
     write: ({ title, link }) => markdownLink(`Run "${title}" in Bashlab`, link),
   },
+  BADGE,
   {
     label: 'Embed',
     noun: 'embed code',
@@ -62,7 +70,13 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const [shared] = useState(prepareShare);
   const [form, setForm] = useState(LINK);
   const [compare, setCompare] = useState(false);
-  const text = useMemo(() => shared.link && form.write(shared, { compare }), [form, shared, compare]);
+  const [newest, setNewest] = useState(false);
+  const link = (newest && shared.newestLink) || shared.link;
+  const text = useMemo(
+    () => link && form.write({ ...shared, link }, { compare }),
+    [form, shared, link, compare],
+  );
+  const namesSource = !form.isBlock && (newest || shared.isPinned);
 
   const footer = (
     <>
@@ -79,7 +93,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog
       title="Share"
-      description="The link itself holds the files and settings. Nothing is uploaded."
+      description={`${namesSource ? 'The link says where the files are, and its visitors are asked before they are fetched.' : 'The link itself holds the files and settings.'} Nothing is uploaded.`}
       footer={footer}
       onClose={onClose}
     >
@@ -93,10 +107,11 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
           ))}
         </fieldset>
       )}
+      {text && form === BADGE && <img src="badge.svg" alt="Try it in Bashlab" width={128} height={20} />}
       {text && (
         <TextArea
           label={form.label}
-          hint={form.hint}
+          hint={form === LINK && newest ? 'Opens whatever is there by then.' : form.hint}
           value={text}
           rows={5}
           style={{ wordBreak: 'break-all' }}
@@ -104,6 +119,11 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
           readOnly
           onFocus={(event) => event.target.select()}
         />
+      )}
+      {text && !form.isBlock && shared.newestLink && (
+        <Checkbox checked={newest} onChange={(event) => setNewest(event.target.checked)}>
+          Always open the newest files (of a repository, those on its default branch)
+        </Checkbox>
       )}
       {text && form.isBlock && (
         <Checkbox checked={compare} onChange={(event) => setCompare(event.target.checked)}>

@@ -1,3 +1,4 @@
+import { escapeAddress, markdownLink } from '../../../base/markdown.ts';
 import { hasShebang } from '../../../files/content.ts';
 import { DEFAULT_ENTRY } from '../../../files/paths.ts';
 import { createLink, encodeFragment } from '../../../project/link.ts';
@@ -77,4 +78,9 @@ export function iframeCode(
   );
   const src = createLink(compare ? project : { ...project, compare: [] }, page);
   return `<iframe${attributes({ src, title, width: '100%', height: '400', loading: 'lazy' })}></iframe>`;
+}
+
+export function badgeCode(link: string, baseUrl: URL): string {
+  const image = markdownLink('Try it in Bashlab', new URL('badge.svg', baseUrl).href);
+  return `[!${image}](${escapeAddress(link)})`;
 }

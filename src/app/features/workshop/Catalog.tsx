@@ -1,10 +1,14 @@
 import { FileUp, Link, Table, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { describeProgress } from '../../../base/download.ts';
+import { type DownloadProgress, describeProgress } from '../../../base/download.ts';
+import { completeUrl } from '../../../remote/address.ts';
+import { fetchFolder } from '../../../remote/fetch.ts';
+import { isGitHubUrl } from '../../../remote/hosts.ts';
 import { formatAddress, parseAddress, type Source } from '../../../workshop/address.ts';
 import { pickFiles } from '../../services/disk/pick-files.ts';
 import { useLayout } from '../../services/layout/layout.ts';
 import { askToConfirm } from '../../services/notices/confirm.tsx';
+import { askForMirror } from '../../services/notices/mirror.ts';
 import { notifyError, showDialog } from '../../services/notices/store.ts';
 import { navigate } from '../../services/projects/router.ts';
 import {
@@ -29,7 +33,7 @@ import {
   onKeptByOtherTabs,
 } from './model/sources.ts';
 import { WORKSHOP_PANEL } from './model/store.ts';
-import { openEdition, openPacks } from './route.ts';
+import { openEdition, openFolder, openPacks } from './route.ts';
 import { showClassTable } from './teach/ClassDialog.tsx';
 
 const REFRESH_DELAY_MS = 1000;
@@ -56,18 +60,25 @@ function describeOrigin(source: Source): string {
 }
 
 function askForUrl(): void {
-  async function open(url: string, signal: AbortSignal, showProgress: (text: string) => void) {
-    const address = parseAddress('url', url);
-    const edition = await loadWorkshop(address.source, {
+  async function open(text: string, signal: AbortSignal, showProgress: (text: string) => void) {
+    const url = completeUrl(text);
+    const options = {
       signal,
-      onProgress: (progress) => showProgress(`Fetching: ${describeProgress(progress)}`),
-    });
+      onProgress: (progress: DownloadProgress) => showProgress(`Fetching: ${describeProgress(progress)}`),
+    };
+    if (isGitHubUrl(url)) {
+      const { tree, pinnedUrl = url } = await fetchFolder(url, { ...options, mayUseMirror: askForMirror });
+      if (!signal.aborted) await openFolder(tree, { url: pinnedUrl });
+      return;
+    }
+    const address = parseAddress('url', url);
+    const edition = await loadWorkshop(address.source, options);
     if (!signal.aborted) void openEdition(address, edition);
   }
   showDialog((close) => (
     <FieldDialog
       title="Open a workshop from a URL"
-      description="A packed workshop, on a host that allows cross-origin reads."
+      description="Its folder on GitHub, or a packed workshop on a host that allows cross-origin reads."
       label="Address"
       placeholder="https://example.org/intro.workshop"
       action="Fetch and open"

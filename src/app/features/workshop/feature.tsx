@@ -31,7 +31,10 @@ export const feature: Feature = {
     },
   ],
   folderKinds: [
-    { matches: isWorkshopFolder, open: async (tree) => (await import('./lazy.ts')).openFolder(tree) },
+    {
+      matches: isWorkshopFolder,
+      open: async (tree, _name, from) => (await import('./lazy.ts')).openFolder(tree, from),
+    },
   ],
   setUpEditor: ({ monaco }) => useHighlighter.setState({ monaco }),
   sidePanel: {

@@ -1,6 +1,7 @@
 import { maxArchiveBytes } from '../../../files/archive.ts';
 import { MOUNT_LIMIT, tooManyBytes } from '../../../files/limits.ts';
 import type { FileTree } from '../../../files/types.ts';
+import { describeHosts } from '../../../remote/hosts.ts';
 import { type Address, formatAddress, parseAddress, type Source } from '../../../workshop/address.ts';
 import { packWorkshop } from '../../../workshop/pack.ts';
 import { readBytes } from '../../services/disk/read-folder.ts';
@@ -36,7 +37,7 @@ function loadWithBanner(source: Source, signal: AbortSignal): Promise<Edition> {
 async function askBeforeFetching(address: Address, signal: AbortSignal): Promise<boolean> {
   const { source } = address;
   if (source.kind !== 'url') return false;
-  const { origin, host } = new URL(source.url);
+  const { origin } = new URL(source.url);
   if (origin === location.origin || (await isKept(source))) return false;
   signal.throwIfAborted();
   signal.addEventListener('abort', () => dismissNotice(CONSENT_BANNER));
@@ -46,7 +47,7 @@ async function askBeforeFetching(address: Address, signal: AbortSignal): Promise
   };
   askToFetch({
     id: CONSENT_BANNER,
-    message: `This link opens a workshop from ${host}.`,
+    message: `This link opens a workshop from ${describeHosts(source.url)}.`,
     label: 'Fetch and open',
     fetch: open,
   });
@@ -113,6 +114,12 @@ export async function openPacks(files: File[]): Promise<void> {
   }
 }
 
-export function openFolder(tree: FileTree): Promise<void> {
-  return openBrought(packWorkshop(tree), 'The workshop');
+/** With `from`, the folder was fetched, and its link is one that others can open. */
+export async function openFolder(tree: FileTree, from?: { url: string; replace?: boolean }): Promise<void> {
+  const pack = packWorkshop(tree);
+  if (!from) return openBrought(pack, 'The workshop');
+  const source: Source = { kind: 'url', url: new URL(from.url).href };
+  const edition = await readEdition(pack, 'The workshop');
+  await keep(source, edition, pack);
+  await openEdition({ source }, edition, from);
 }

@@ -46,6 +46,7 @@ export function EditorPane() {
           </Boundary>
           <BinaryFile />
         </TabContent>
+        <Slot name="EditorFooter" />
         <RunInputs key={projectKey} />
       </Pane>
     </Tabs.Root>

@@ -3,12 +3,16 @@ import type { KeyboardEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { baseName } from '../../../files/paths.ts';
 import { useTerminal } from '../../services/terminal/store.ts';
+import { askForFileName } from '../../services/workspace/FileNameDialog.tsx';
 import { deleteFile } from '../../services/workspace/files.ts';
 import { useMarkers } from '../../services/workspace/markers.ts';
 import { closeDocument, updateProject, useWorkspace } from '../../services/workspace/store.ts';
+import { canCloseTab, closeTab, listTabs, useTabs } from '../../services/workspace/tabs.ts';
 import { classes, IconButton, Menu, MenuItem, PaneBar, Tab, TabList } from '../../ui/index.ts';
+import { Slot } from '../slots/Slot.tsx';
 import styles from './Editor.module.css';
-import { askForFileName } from './FileNameDialog.tsx';
+
+const MIDDLE_BUTTON = 1;
 
 /** A tab's value becomes part of an id, which cannot hold spaces. */
 export const tabValue = encodeURIComponent;
@@ -61,6 +65,7 @@ function FileTab({ path, active, entry }: { path: string; active: boolean; entry
       value={tabValue(path)}
       title={notes.filter(Boolean).join('. ') || undefined}
       onDoubleClick={() => askForFileName(path)}
+      onAuxClick={({ button }) => button === MIDDLE_BUTTON && canCloseTab(path) && closeTab(path)}
       onKeyDown={onKeyDown}
     >
       {entry ? <Play aria-hidden className={styles.entryMark} /> : <FileCode aria-hidden />}
@@ -87,10 +92,14 @@ function FileMenu({ path, entry, only }: { path: string; entry: boolean; only: b
 }
 
 export function FileTabs() {
-  const paths = useWorkspace(useShallow(({ project }) => project.files.map(({ path }) => path)));
+  const opened = useTabs((tabs) => tabs.opened);
+  const paths = useWorkspace(useShallow(({ project }) => listTabs(project, opened)));
+  const only = useWorkspace(({ project }) => project.files.length === 1);
   const entry = useWorkspace(({ project }) => project.entry);
   const documents = useWorkspace((state) => state.documents);
   const active = useWorkspace((state) => state.activePath);
+  const isClosable = useWorkspace(({ project }) => canCloseTab(active, project));
+  const isProjectFile = paths.includes(active);
   return (
     <PaneBar>
       <TabList
@@ -119,14 +128,14 @@ export function FileTabs() {
         className={styles.add}
         onClick={() => askForFileName()}
       />
-      {paths.includes(active) ? (
-        <FileMenu path={active} entry={active === entry} only={paths.length === 1} />
-      ) : (
+      <Slot name="TabActions" />
+      {isProjectFile && <FileMenu path={active} entry={active === entry} only={only} />}
+      {(!isProjectFile || isClosable) && (
         <IconButton
           size="small"
           icon={X}
           label={`Close ${baseName(active)}`}
-          onClick={() => closeDocument(active)}
+          onClick={() => (isProjectFile ? closeTab(active) : closeDocument(active))}
         />
       )}
     </PaneBar>

@@ -76,9 +76,11 @@ function showActiveFile(editor: Editor): void {
   }
   if (!reveal) return;
   useWorkspace.setState({ reveal: null });
-  const position = { lineNumber: reveal.line, column: reveal.column ?? 1 };
-  editor.setPosition(position);
-  editor.revealPositionInCenterIfOutsideViewport(position);
+  if (reveal !== 'as-left') {
+    const position = { lineNumber: reveal.line, column: reveal.column ?? 1 };
+    editor.setPosition(position);
+    editor.revealPositionInCenterIfOutsideViewport(position);
+  }
   // By then a dialog or a phone's panel that was in the way has gone.
   requestAnimationFrame(() => editor.focus());
 }

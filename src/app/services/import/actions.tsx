@@ -1,8 +1,10 @@
 import { lazy } from 'react';
 import { pickFiles } from '../disk/pick-files.ts';
 import { notifyError, showDialog } from '../notices/store.ts';
+import type { FolderUse } from './importer.ts';
 
 const UrlDialog = lazy(() => import('../mounts/UrlDialog.tsx'));
+const AddressDialog = lazy(() => import('./AddressDialog.tsx'));
 
 /** Runs `action` with the code that reads files, which loads on first use. */
 export async function withImporter(
@@ -30,11 +32,16 @@ export async function pickArchive(): Promise<void> {
   await withImporter(({ openArchives }) => openArchives(files));
 }
 
-export async function pickFolder(): Promise<void> {
+export async function pickFolder(use: FolderUse): Promise<void> {
   const files = await pickFiles({ folder: true });
-  await withImporter(({ openPickedFolder }) => openPickedFolder(files));
+  await withImporter(({ openPickedFolder }) => openPickedFolder(files, use));
 }
 
-export function askForUrl(): void {
-  showDialog((close) => <UrlDialog onClose={close} />);
+export function askForAddress(): void {
+  showDialog((close) => <AddressDialog onClose={close} />);
+}
+
+/** For a mount. */
+export function askForUrl(initial = ''): void {
+  showDialog((close) => <UrlDialog initial={initial} onClose={close} />);
 }

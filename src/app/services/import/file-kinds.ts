@@ -11,7 +11,8 @@ export interface FileKind {
 /** The same for a folder, or an archive once it is unpacked. */
 export interface FolderKind {
   matches(tree: FileTree): boolean;
-  open(tree: FileTree, name: string): Promise<void>;
+  /** `from` is there if it was fetched. With `replace`, it takes the place of the current history entry. */
+  open(tree: FileTree, name: string, from?: { url: string; replace?: boolean }): Promise<void>;
 }
 
 /** Files that no kind matches are archives to mount, or scripts and data for the project. */

@@ -1,16 +1,24 @@
 // Decides what becomes of the files and folders that someone drops, pastes or picks.
 
-import { InputError } from '../../../base/errors.ts';
+import { InputError, LimitError } from '../../../base/errors.ts';
 import { maxArchiveBytes, readArchive } from '../../../files/archive.ts';
 import { toContent } from '../../../files/content.ts';
-import { MOUNT_LIMIT, PROJECT_LIMIT, tooManyBytes, tooManyFiles } from '../../../files/limits.ts';
+import {
+  describeExcess,
+  MOUNT_LIMIT,
+  PROJECT_LIMIT,
+  tooManyBytes,
+  tooManyFiles,
+} from '../../../files/limits.ts';
 import { suggestMountName } from '../../../files/paths.ts';
 import { readNamedScript } from '../../../files/script.ts';
 import { looksLikeScript } from '../../../files/sniff.ts';
+import { treeSize } from '../../../files/tree.ts';
 import type { FileTree } from '../../../files/types.ts';
 import { chooseEntry, isSourcedBy, shellFor } from '../../../project/brought-files.ts';
-import { createProject, type Project, type ProjectFile } from '../../../project/project.ts';
-import { fromProjectFolder, isProjectFolder } from '../../../project/project-folder.ts';
+import { projectFromFolder, withoutRepositories } from '../../../project/from-folder.ts';
+import { createProject, MAX_NAME_LENGTH, type Project, type ProjectFile } from '../../../project/project.ts';
+import { isProjectFolder } from '../../../project/project-folder.ts';
 import { readBytes, readDroppedFolder, readPickedFolder } from '../disk/read-folder.ts';
 import { addMount } from '../mounts/actions.ts';
 import { askToConfirm } from '../notices/confirm.tsx';
@@ -25,6 +33,9 @@ import { fileKinds, folderKinds } from './file-kinds.ts';
 const ARCHIVE_NAME = /\.(zip|tar|tgz|tar\.(gz|xz|bz2|zst)|7z|rar)$/i;
 
 const FOLDER_REMARK = 'Files with a #! line are executable. Exact modes and symbolic links need an archive.';
+
+/** What a folder or archive becomes, unless it is a workshop or a project that Share packed. */
+export type FolderUse = 'mount' | 'project';
 
 interface BroughtFile extends Conversion {
   script: boolean;
@@ -105,30 +116,43 @@ async function openPlainFiles(files: File[]): Promise<void> {
   finish(brought, `Opened ${describe(brought)} as a new project.`);
 }
 
-async function openTree(fileName: string, tree: FileTree, remark?: string): Promise<void> {
+export function openAsProject(name: string, tree: FileTree, remark?: string): void {
+  const excess =
+    !isProjectFolder(tree) && describeExcess(name, treeSize(withoutRepositories(tree)), PROJECT_LIMIT);
+  if (excess) throw new LimitError(`${excess} for a project. It can be mounted.`);
+  const { project: found, notes } = projectFromFolder(tree, name);
+  const { name: title = name.replace(ARCHIVE_NAME, '').slice(0, MAX_NAME_LENGTH), ...project } = found;
+  openAsNewProject({ project, title });
+  const remarks = isProjectFolder(tree) || !remark ? notes : [remark, ...notes];
+  notify([`Opened ${name} as a new project.`, ...remarks].join(' '), { tone: 'success' });
+}
+
+async function openTree(fileName: string, tree: FileTree, use: FolderUse, remark?: string): Promise<void> {
   const name = suggestMountName(fileName);
   if (Object.keys(tree).length === 0) throw new InputError(`${fileName} is empty.`);
   const kind = folderKinds.find((other) => other.matches(tree));
   if (kind) return kind.open(tree, name);
-  if (!isProjectFolder(tree)) return addMount({ name, tree }, remark);
-  const { name: title = name, ...project } = fromProjectFolder(tree);
-  openAsNewProject({ project, title });
-  notify(`Opened ${fileName} as a new project.`, { tone: 'success' });
+  if (use === 'mount' && !isProjectFolder(tree)) return addMount({ name, tree }, remark);
+  openAsProject(fileName, tree, remark);
 }
 
-export async function openArchives(files: File[]): Promise<void> {
+export async function openArchives(files: File[], use: FolderUse = 'mount'): Promise<void> {
   for (const file of files) {
     if (file.size > maxArchiveBytes(MOUNT_LIMIT)) throw tooManyBytes(file.name, MOUNT_LIMIT);
-    await openTree(file.name, await readArchive(await readBytes(file), { name: file.name }));
+    await openTree(file.name, await readArchive(await readBytes(file), { name: file.name }), use);
   }
 }
 
-export async function openPickedFolder(files: File[]): Promise<void> {
+export async function openPickedFolder(files: File[], use: FolderUse): Promise<void> {
   const name = files[0]?.webkitRelativePath.split('/')[0];
-  if (name) await openTree(name, await readPickedFolder(name, files), FOLDER_REMARK);
+  if (name) await openTree(name, await readPickedFolder(name, files), use, FOLDER_REMARK);
 }
 
-export async function openFiles(files: File[], folders: FileSystemDirectoryEntry[] = []): Promise<void> {
+export async function openFiles(
+  files: File[],
+  folders: FileSystemDirectoryEntry[] = [],
+  use: FolderUse = 'mount',
+): Promise<void> {
   let rest = files;
   for (const kind of fileKinds) {
     const matches = await Promise.all(rest.map((file) => kind.matches(file)));
@@ -136,6 +160,10 @@ export async function openFiles(files: File[], folders: FileSystemDirectoryEntry
     rest = rest.filter((_, index) => !matches[index]);
   }
   await openPlainFiles(rest.filter(({ name }) => !ARCHIVE_NAME.test(name)));
-  await openArchives(rest.filter(({ name }) => ARCHIVE_NAME.test(name)));
-  for (const folder of folders) await openTree(folder.name, await readDroppedFolder(folder), FOLDER_REMARK);
+  await openArchives(
+    rest.filter(({ name }) => ARCHIVE_NAME.test(name)),
+    use,
+  );
+  for (const folder of folders)
+    await openTree(folder.name, await readDroppedFolder(folder), use, FOLDER_REMARK);
 }

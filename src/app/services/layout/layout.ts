@@ -27,6 +27,9 @@ export function followScreenWidth(): void {
   apply();
 }
 
+/** Of the button that opens a panel, and gets the focus back when that closes. */
+export const navigationButtonId = (panelId: string) => `open-${panelId}`;
+
 export function openPanel(id: string): void {
   useLayout.setState({ panel: id });
 }

@@ -7,6 +7,7 @@ const preferencesSchema = z.object({
   theme: z.catch(z.enum(['system', 'light', 'dark']), 'system'),
   /** Exposes the terminal's lines to screen readers, which slows heavy output. */
   screenReader: z.catch(z.boolean(), false),
+  vimKeys: z.catch(z.boolean(), false),
 });
 
 export type Preferences = z.infer<typeof preferencesSchema>;

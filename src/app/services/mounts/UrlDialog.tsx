@@ -1,22 +1,34 @@
 import { type SyntheticEvent, useEffect, useId, useRef, useState } from 'react';
 import { type DownloadProgress, describeProgress } from '../../../base/download.ts';
 import { messageOf } from '../../../base/errors.ts';
-import { downloadArchive } from '../../../files/download-archive.ts';
-import { suggestMountName } from '../../../files/paths.ts';
+import { completeUrl } from '../../../remote/address.ts';
+import { fetchFolder } from '../../../remote/fetch.ts';
+import { describeHosts, mountNameForUrl } from '../../../remote/hosts.ts';
 import { Button, Dialog, Hint, Row, Spinner, Stack, TextField } from '../../ui/index.ts';
+import { askForMirror } from '../notices/mirror.ts';
 import { addMount } from './actions.ts';
 import { mountNameProblem } from './names.ts';
 
-export default function UrlDialog({ onClose }: { onClose: () => void }) {
+/** Nothing, while what has been typed is not yet an address. */
+function tryToComplete(text: string): string | undefined {
+  try {
+    return completeUrl(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export default function UrlDialog({ initial, onClose }: { initial: string; onClose: () => void }) {
   const formId = useId();
-  const [url, setUrl] = useState('');
+  const [text, setText] = useState(initial);
   const [typedName, setTypedName] = useState('');
   const [error, setError] = useState<string>();
   const [progress, setProgress] = useState<DownloadProgress>();
   const download = useRef<AbortController>(null);
   useEffect(() => () => download.current?.abort(), []);
 
-  const name = typedName || suggestMountName(url.trim().replace(/[?#].*/s, ''));
+  const completed = tryToComplete(text);
+  const name = typedName || mountNameForUrl(completed ?? '');
   const nameError = mountNameProblem(name);
   const busy = progress !== undefined;
 
@@ -28,9 +40,14 @@ export default function UrlDialog({ onClose }: { onClose: () => void }) {
     download.current = new AbortController();
     const { signal } = download.current;
     try {
-      const tree = await downloadArchive(url.trim(), { signal, onProgress: setProgress });
+      const url = completeUrl(text);
+      const { tree, pinnedUrl, notes } = await fetchFolder(url, {
+        signal,
+        onProgress: setProgress,
+        mayUseMirror: askForMirror,
+      });
       signal.throwIfAborted();
-      await addMount({ name, url: url.trim(), tree });
+      await addMount({ name, url: pinnedUrl ?? url, tree }, notes.join(' '));
       onClose();
     } catch (failure) {
       setError(messageOf(failure));
@@ -57,12 +74,16 @@ export default function UrlDialog({ onClose }: { onClose: () => void }) {
         <Stack>
           <TextField
             label="Address"
-            hint="A .zip or .tar.gz, on a host that allows cross-origin reads."
-            placeholder="https://example.org/mylib.tar.gz"
+            hint={
+              completed
+                ? `It is fetched from ${describeHosts(completed)}.`
+                : 'A repository, folder or gist on GitHub, or a .zip or .tar.gz on a host that allows cross-origin reads.'
+            }
+            placeholder="https://github.com/owner/repo"
             inputMode="url"
-            value={url}
+            value={text}
             error={error}
-            onChange={(event) => setUrl(event.target.value)}
+            onChange={(event) => setText(event.target.value)}
           />
           <TextField
             label="Name"

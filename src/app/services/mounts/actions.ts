@@ -1,11 +1,12 @@
-import { downloadArchive } from '../../../files/download-archive.ts';
 import { sameTree, treeSize } from '../../../files/tree.ts';
 import type { FileTree } from '../../../files/types.ts';
 import type { MountRef } from '../../../project/project.ts';
+import { fetchFolder } from '../../../remote/fetch.ts';
 import { formatBytes } from '../../ui/index.ts';
 import { openPanel } from '../layout/layout.ts';
 import { askToChoose } from '../notices/confirm.tsx';
 import { CancelledError, withDownloadBanner } from '../notices/downloads.ts';
+import { askForMirror } from '../notices/mirror.ts';
 import { announce, notify, notifyError } from '../notices/store.ts';
 import { getOpenProject, getProject, updateProject } from '../workspace/store.ts';
 import { deleteBrowserMount, saveBrowserMount, savedMountsLoaded, saveFetched } from './saved.ts';
@@ -110,12 +111,24 @@ async function downloadMount(name: string, url: string): Promise<void> {
   const before = resolveMounts(useMountLayers.getState(), [{ name, url }]).mounted.find(
     (mount) => mount.name === name && mount.url === url,
   );
-  const tree = await withDownloadBanner(what, (options) => downloadArchive(url, options));
-  if (saved?.url !== url) await saveFetched(url, tree);
-  else if (!(await saveBrowserMount({ name, url, tree }, saved))) return reportChanged(name);
+  const { signal } = getOpenProject();
+  const {
+    tree,
+    notes,
+    pinnedUrl = url,
+  } = await withDownloadBanner(what, (options) =>
+    fetchFolder(url, { ...options, mayUseMirror: askForMirror }),
+  );
+  if (saved?.url !== url) await saveFetched(pinnedUrl, tree);
+  else if (!(await saveBrowserMount({ name, url: pinnedUrl, tree }, saved))) return reportChanged(name);
+  // From here on the project names the commit that it got, and so do its links.
+  const isNamed = !signal.aborted && getProject().mounts.some((ref) => ref.name === name && ref.url === url);
+  if (isNamed && pinnedUrl !== url) setProjectMount(name, { name, url: pinnedUrl });
   const change =
     before && (sameTree(before.tree, tree) ? ' Nothing has changed.' : ' Its files have changed.');
-  notify(`Mounted /mnt/${name}: ${describeSize(tree)}.${change ?? ''}`, { tone: 'success' });
+  notify([`Mounted /mnt/${name}: ${describeSize(tree)}.${change ?? ''}`, ...notes].join(' '), {
+    tone: 'success',
+  });
 }
 
 /** Call it only on a click that named the host. */

@@ -1,13 +1,14 @@
 // Says which of the open project's mounts are missing, and asks before they are fetched.
 
 import type { MountRef } from '../../../project/project.ts';
+import { describeHosts } from '../../../remote/hosts.ts';
 import { openPanel } from '../layout/layout.ts';
 import { askToFetch } from '../notices/downloads.ts';
 import { dismissNotice, showBanner, useNotices } from '../notices/store.ts';
 import { subscribeUntil } from '../state/stores.ts';
 import { onProjectEdit, onProjectOpen } from '../workspace/lifetime.ts';
 import { getProject } from '../workspace/store.ts';
-import { hostOf, resolveMounts, useMountLayers } from './store.ts';
+import { resolveMounts, useMountLayers } from './store.ts';
 
 const BANNER_ID = 'missing-mounts';
 /** Past this a banner could not name every host, so they are agreed to one by one in the panel. */
@@ -23,7 +24,9 @@ function showMissing(missing: MountRef[]): void {
   const remote = missing.flatMap(({ name, url }) => (url ? { name, url } : []));
   const named = missing
     .slice(0, MAX_NAMED)
-    .map(({ name, url }) => (url ? `/mnt/${name} from ${hostOf(url)}` : `/mnt/${name}, which is not here`));
+    .map(({ name, url }) =>
+      url ? `/mnt/${name} from ${describeHosts(url)}` : `/mnt/${name}, which is not here`,
+    );
   const more = missing.length - named.length;
   const message = `This project uses ${list.format(more > 0 ? [...named, `${more} more`] : named)}.`;
   const otherActions = [{ label: 'Show mounts', run: () => openPanel('mounts') }];

@@ -6,7 +6,7 @@ const entryState = z.partial(
   z.object({
     /** A saved project, by id. */
     draft: z.string(),
-    /** A project that has no address and has not been edited. */
+    /** A project that has not been edited, and has no address or was fetched from one. */
     template: z.object({ project: z.unknown(), title: z.optional(z.string()) }),
     /** The first example, shown at the bare address. */
     welcome: z.boolean(),

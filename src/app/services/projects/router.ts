@@ -53,6 +53,16 @@ export function openTemplate({ project, title }: Omit<Template, 'origin'>): Prom
   return visit({ template: { project: toProjectJson(project), title } });
 }
 
+/** Goes to a fragment whose route finds the template in the history entry, and so need not fetch it again. */
+export function openAt(
+  fragment: string,
+  { project, title }: Omit<Template, 'origin'>,
+  { replace = false } = {},
+): Promise<void> {
+  (replace ? replaceEntry : pushEntry)({ template: { project: toProjectJson(project), title } }, fragment);
+  return follow();
+}
+
 /** As `openTemplate`, but saved at once: for files that the visitor brought. */
 export function openAsNewProject(template: Omit<Template, 'origin'>): void {
   beginNavigation();

@@ -84,7 +84,7 @@ export function saveOpenProject(changes: { name?: string } = {}): void {
 
 function onEdit(project: Project, before: Project, author: Author): void {
   if (author === 'another-tab') return;
-  const fields = ['files', 'extras', 'entry', 'args', 'stdin', 'mounts'] as const;
+  const fields = ['files', 'extras', 'entry', 'args', 'stdin', 'mounts', 'description'] as const;
   if (useSaving.getState().kind === 'template' && fields.every((field) => project[field] === before[field])) {
     const { shell, compare, target } = project;
     replaceEntry({ ...readEntry(), choices: { shell, compare, target } });

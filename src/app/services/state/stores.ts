@@ -6,6 +6,8 @@ const LIFETIMES = {
   // services/
   /** The open project, where it came from, and the file in the editor. */
   workspace: 'page',
+  /** The files that have a tab, in a project too large to show them all. */
+  tabs: 'project',
   /** The marks in the editor's margin, by who set them. */
   markers: 'project',
   /** Where the open project's edits are saved. */
@@ -38,6 +40,8 @@ const LIFETIMES = {
   // features/
   /** The comparison under way, or the last one. */
   compare: 'project',
+  /** The search across files. */
+  files: 'project',
   /** What the checker and ShellCheck found. */
   language: 'project',
   /** The search and the open page in the library's reference. */

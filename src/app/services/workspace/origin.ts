@@ -7,6 +7,8 @@ export type Origin =
   /** New project, or files that the visitor brought. */
   | { kind: 'new' }
   | { kind: 'link' }
+  /** Fetched from `url`, on GitHub or elsewhere. `project` is as it came. */
+  | { kind: 'remote'; url: string; project: Project }
   /** The two texts are Markdown, and speak of `project`, the example as it came. */
   | { kind: 'example'; id: string; summary: string; explanation: string; project: Project }
   | { kind: 'draft'; id: string }

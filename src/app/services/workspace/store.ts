@@ -17,6 +17,9 @@ export interface Position {
   column?: number;
 }
 
+/** `'as-left'` is wherever the cursor last was in the file. */
+type Reveal = Position | 'as-left';
+
 export interface OpenProject {
   /** Never mutated: each change makes a new object. */
   project: Project;
@@ -37,7 +40,7 @@ interface WorkspaceState extends OpenProject {
   /** The project file or document in the editor. */
   activePath: string;
   /** Where the editor is asked to go in the active file. It clears the request once there. */
-  reveal: Position | null;
+  reveal: Reveal | null;
 }
 
 const blank = createProject();
@@ -119,7 +122,7 @@ function setProject(project: Project, author: Author): void {
 }
 
 /** Shows a project file or an open document. With a position, the editor also takes the focus. */
-export function showFile(path: string, position?: Position): void {
+export function showFile(path: string, position?: Reveal): void {
   useWorkspace.setState({ activePath: path, reveal: position ?? null });
   showWorkspace();
 }

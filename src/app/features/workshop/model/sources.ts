@@ -4,9 +4,12 @@ import { toText } from '../../../../base/bytes.ts';
 import { type DownloadOptions, download } from '../../../../base/download.ts';
 import { InputError, messageOf } from '../../../../base/errors.ts';
 import { downloadArchiveBytes } from '../../../../files/download-archive.ts';
+import { isPinned } from '../../../../remote/address.ts';
+import { fetchFolder } from '../../../../remote/fetch.ts';
+import { isGitHubUrl } from '../../../../remote/hosts.ts';
 import { formatAddress, type Source } from '../../../../workshop/address.ts';
 import { fingerprint } from '../../../../workshop/fingerprint.ts';
-import { unpackWorkshop } from '../../../../workshop/pack.ts';
+import { packWorkshop, unpackWorkshop } from '../../../../workshop/pack.ts';
 import {
   SITE_INDEX_PATH,
   type SiteWorkshop,
@@ -15,6 +18,7 @@ import {
 } from '../../../../workshop/site-index.ts';
 import { summarize, type Workshop, type WorkshopSummary } from '../../../../workshop/workshop.ts';
 import { baseUrl } from '../../../services/machine/sandbox.ts';
+import { askForMirror } from '../../../services/notices/mirror.ts';
 import { notify } from '../../../services/notices/store.ts';
 import { openStore } from '../../../services/storage/store.ts';
 import { formatTime } from '../../../ui/index.ts';
@@ -133,7 +137,9 @@ async function fetchPack(
   file?: string,
   options?: DownloadOptions,
 ): Promise<Edition> {
-  const pack = await downloadArchiveBytes(url, options);
+  const pack = isGitHubUrl(url)
+    ? packWorkshop((await fetchFolder(url, { ...options, mayUseMirror: askForMirror })).tree)
+    : await downloadArchiveBytes(url, options);
   const edition = await readEdition(pack, 'The workshop', file);
   await keep(source, edition, pack);
   return edition;
@@ -161,6 +167,8 @@ export async function loadWorkshop(source: Source, options: DownloadOptions = {}
       `The workshop "${source.id}" came from a file. Drop that file on this page to open it.`,
     );
   }
+  // A commit never changes, and a class shares its few requests to GitHub.
+  if (kept && source.kind === 'url' && isPinned(source.url)) return openKept(kept);
   const stallMs = kept && MAX_SILENCE_MS;
   try {
     if (source.kind === 'url') return await fetchPack(source, source.url, undefined, { ...options, stallMs });

@@ -1,7 +1,7 @@
 import { InputError } from '../../../base/errors.ts';
-import { showDialog } from '../../services/notices/store.ts';
-import { nameFile, nameProblem } from '../../services/workspace/files.ts';
 import { FieldDialog } from '../../ui/index.ts';
+import { showDialog } from '../notices/store.ts';
+import { nameFile, nameProblem } from './files.ts';
 
 /** For a new file, or for the one at `oldPath`. */
 export function askForFileName(oldPath?: string): void {
