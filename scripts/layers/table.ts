@@ -19,6 +19,7 @@ export const LAYERS: Layers = {
         blocks: [],
         compare: ['compat'],
         compat: [],
+        exec: ['compare'],
         offline: ['site'],
         site: [],
         'std-tools': [],

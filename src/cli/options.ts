@@ -1,3 +1,4 @@
+import { availableParallelism, totalmem } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SHELL, DEFAULT_TIMEOUT_MS } from '../sandbox/index.ts';
 
@@ -30,10 +31,47 @@ function parseTimeout(seconds: string): number {
 }
 
 /** Its value is in milliseconds, as a run takes it. */
-export function timeoutOption(): Option {
+export function timeoutOption(defaultMs = DEFAULT_TIMEOUT_MS): Option {
   return new Option('--timeout <seconds>', 'the time limit of each run; 0 for none')
     .argParser(parseTimeout)
-    .default(DEFAULT_TIMEOUT_MS, String(DEFAULT_TIMEOUT_MS / 1000));
+    .default(defaultMs, String(defaultMs / 1000));
+}
+
+/** What a machine and its worker take, with room to spare. */
+const MACHINE_BYTES = 700 * 2 ** 20;
+
+function parseJobs(count: string): number {
+  if (!/^[1-9]\d*$/.test(count))
+    throw new InvalidArgumentError('The number of jobs is a whole number above 0.');
+  return Number(count);
+}
+
+export function jobsOption(): Option {
+  // In a container the second is the limit. Elsewhere it is 0, missing or huge.
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  const jobs = Math.max(1, Math.min(availableParallelism(), Math.floor(memory / MACHINE_BYTES)));
+  return new Option('--jobs <count>', 'how many machines may run at once')
+    .argParser(parseJobs)
+    .default(jobs, 'one for each core');
+}
+
+function parseVariable(setting: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
+  if (!name || value === undefined) throw new InvalidArgumentError('A variable is given as NAME=VALUE.');
+  return { ...earlier, [name]: value };
+}
+
+export function envOption(): Option {
+  return new Option('--env <NAME=VALUE>', 'set an environment variable; repeatable').argParser(parseVariable);
+}
+
+export function scriptDirOption(): Option {
+  return new Option('--dir <dir>', "put a copy of a folder's files beside the script");
+}
+
+/** Goes with `--dir`, and sets `ignore` to false. */
+export function noIgnoreOption(): Option {
+  return new Option('--no-ignore', 'also copy the files that git ignores');
 }
 
 export function rawOption(): Option {

@@ -1,3 +1,4 @@
+import { mapConcurrently } from '../base/concurrently.ts';
 import { settlesWithin } from '../base/promises.ts';
 import { demandFetched, SandboxUsageError } from '../sandbox/errors.ts';
 import { compareShells, isBash } from '../sandbox/shells.ts';
@@ -35,7 +36,7 @@ export function selectShells(installed: readonly Shell[], ids: readonly string[]
 
 /** Runs one script on several shells, each from a clean state, and says where they differ. */
 export async function compareRuns(
-  sandbox: Pick<Sandbox, 'shells' | 'run'>,
+  sandbox: Pick<Sandbox, 'shells' | 'run'> & { jobs?: number },
   { shells: ids = ['all'], onUpdate, ...options }: CompareOptions,
 ): Promise<Comparison> {
   const shells = selectShells(sandbox.shells, ids);
@@ -56,15 +57,20 @@ export async function compareRuns(
     onUpdate?.(comparison);
     return comparison;
   };
-  const runUnlessStopped = async (shell: Shell): Promise<RunResult | undefined> => {
-    if (options.signal?.aborted) return undefined;
-    const result = await sandbox.run({ ...options, shell: shell.id });
-    return result.outcome === 'stopped' ? undefined : demandFetched(result);
-  };
+  let isStopped = false;
+  /** A round's runs may overlap, but never those of two rounds. A run that is stopped has no result. */
+  const startRound = (round: readonly Shell[]) =>
+    mapConcurrently(round, sandbox.jobs ?? 1, async (shell): Promise<RunResult | undefined> => {
+      if (isStopped || options.signal?.aborted) return undefined;
+      const result = await sandbox.run({ ...options, shell: shell.id });
+      isStopped ||= result.outcome === 'stopped';
+      return result.outcome === 'stopped' ? undefined : demandFetched(result);
+    });
 
-  for (const shell of shells) {
+  const firstRuns = startRound(shells);
+  for (const [index, shell] of shells.entries()) {
     report('running');
-    const result = await runUnlessStopped(shell);
+    const result = await firstRuns[index];
     if (!result) return report('stopped');
     runs.push({ shell, result });
     trials.push({ shell, samples: [toSample(result)] });
@@ -75,8 +81,10 @@ export async function compareRuns(
   for (const budgetMs of ROUND_BUDGETS_MS) {
     if (grouping.groups.length === 1 || spentMs >= budgetMs) break;
     report('checking');
-    for (const { shell, samples } of worthRepeating(trials)) {
-      const result = await runUnlessStopped(shell);
+    const repeated = worthRepeating(trials);
+    const repeats = startRound(repeated.map(({ shell }) => shell));
+    for (const [index, { samples }] of repeated.entries()) {
+      const result = await repeats[index];
       if (!result) return report('stopped');
       samples.push(toSample(result));
       spentMs += result.durationMs;

@@ -11,10 +11,10 @@ import type { Expectation } from './types.ts';
 
 type Located = VersionFinding & { path?: string };
 
-type Scripts = Pick<RunOptions, 'script' | 'entry' | 'files' | 'mounts'>;
+type Scripts = Pick<RunOptions, 'script' | 'entry' | 'files' | 'folder' | 'mounts'>;
 
-function findingsOf({ script, entry = DEFAULT_ENTRY, files, mounts }: Scripts): Located[] {
-  const read = readerOf(files, mounts);
+function findingsOf({ script, entry = DEFAULT_ENTRY, files, folder, mounts }: Scripts): Located[] {
+  const read = readerOf({ ...folder, ...files }, mounts);
   return analyzeWithSources(entry, toText(toBytes(script)), read).flatMap(({ path, analysis }) =>
     analysis.findings.flatMap((finding) =>
       'version' in finding ? { ...finding, ...(path !== entry && { path }) } : [],

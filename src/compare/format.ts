@@ -27,7 +27,7 @@ const LINE_STYLES: Record<DiffLine['kind'], Style> = {
 
 const TONE_STYLES = { good: 'green', partial: false, warning: 'yellow' } as const;
 
-function paint(text: string, styles: Style[], { color }: FormatOptions): string {
+export function paint(text: string, styles: Style[], { color }: FormatOptions): string {
   const codes = styles.flatMap((style) => (style ? [STYLES[style]] : []));
   return color && codes.length > 0 ? `\x1b[${codes.join(';')}m${text}\x1b[0m` : text;
 }

@@ -1,5 +1,7 @@
 import { messageOf } from '../base/errors.ts';
 import { Queue } from '../base/promises.ts';
+import { checkCommand } from './commands/request.ts';
+import { runCommand } from './commands/run-command.ts';
 import type { MachineImage } from './emulator/api.ts';
 import { GuestLoadError, SandboxUsageError } from './errors.ts';
 import { publicShells, readAddedShells, readCatalog } from './guest/catalog.ts';
@@ -9,13 +11,16 @@ import type { GuestShell } from './guest/manifest.ts';
 import type { Platform } from './guest/platform.ts';
 import type { MountEntries } from './machine/box.ts';
 import { Machine } from './machine/machine.ts';
+import { type PoolMember, SandboxPool } from './pool.ts';
 import { runClean, toResult } from './runs/capture.ts';
-import { checkFiles, checkMounts, checkScript, findShell } from './runs/request.ts';
+import { checkFiles, checkFolder, checkMounts, checkScript, findShell } from './runs/request.ts';
 import { unfinished } from './runs/supervise.ts';
 import { warmUp } from './runs/warm-up.ts';
 import { compareShells } from './shells.ts';
 import { GuestTerminal } from './terminal/terminal.ts';
 import type {
+  CommandOptions,
+  CommandResult,
   RunOptions,
   RunResult,
   Sandbox,
@@ -36,7 +41,8 @@ function createMachine(platform: Platform): Machine {
   }
 }
 
-class GuestSandbox implements Sandbox {
+class GuestSandbox implements PoolMember {
+  readonly jobs = 1;
   shells: readonly Shell[];
   readonly #platform: Platform;
   #image: MachineImage;
@@ -58,31 +64,30 @@ class GuestSandbox implements Sandbox {
     this.#mounts = mounts;
   }
 
+  get terminalCount(): number {
+    return this.#terminals.size;
+  }
+
+  clone(): GuestSandbox {
+    return new GuestSandbox(this.#platform, this.#image, this.#guestShells, this.#mounts);
+  }
+
   async run(options: RunOptions): Promise<RunResult> {
     this.#demandOpen();
     const run = {
       ...checkScript(options),
       files: checkFiles(options),
-      shell: findShell(this.#guestShells, options.shell),
-      mounts: new Map([...this.#mounts, ...checkMounts(options.mounts)]),
+      folder: options.folder && checkFolder(options.folder),
+      recording: options.recording,
+      ...this.#checkSetting(options),
     };
-    const stopped = toResult(unfinished({ outcome: 'stopped' }));
-    this.#activeRuns++;
-    return new Promise<RunResult>((resolve, reject) => {
-      // A run that is still waiting its turn answers an abort at once.
-      const leaveQueue = (): void => resolve(stopped);
-      run.signal?.addEventListener('abort', leaveQueue);
-      if (run.signal?.aborted) leaveQueue();
-      const takeTurn = async (): Promise<RunResult> => {
-        const machine = await this.#machineUnlessClosed().finally(() => {
-          run.signal?.removeEventListener('abort', leaveQueue);
-        });
-        return machine && !run.signal?.aborted
-          ? runClean(machine, { ...run, recording: options.recording })
-          : stopped;
-      };
-      this.#runs.add(takeTurn).then(resolve, reject);
-    }).finally(() => this.#activeRuns--);
+    return this.#inTurn(run.signal, (machine) => runClean(machine, run));
+  }
+
+  async exec(options: CommandOptions): Promise<CommandResult> {
+    this.#demandOpen();
+    const run = { ...checkCommand(options), ...this.#checkSetting(options) };
+    return this.#inTurn(run.signal, (machine) => runCommand(machine, run));
   }
 
   async openTerminal(options: TerminalOptions): Promise<Terminal> {
@@ -141,6 +146,31 @@ class GuestSandbox implements Sandbox {
     return machine;
   }
 
+  #checkSetting({ shell, mounts }: Pick<RunOptions, 'shell' | 'mounts'>) {
+    return {
+      shell: findShell(this.#guestShells, shell),
+      mounts: new Map([...this.#mounts, ...checkMounts(mounts)]),
+    };
+  }
+
+  #inTurn(signal: AbortSignal | undefined, work: (machine: Machine) => Promise<RunResult>) {
+    const stopped = toResult(unfinished({ outcome: 'stopped' }));
+    this.#activeRuns++;
+    return new Promise<RunResult>((resolve, reject) => {
+      // A run that is still waiting its turn answers an abort at once.
+      const leaveQueue = (): void => resolve(stopped);
+      signal?.addEventListener('abort', leaveQueue);
+      if (signal?.aborted) leaveQueue();
+      const takeTurn = async (): Promise<RunResult> => {
+        const machine = await this.#machineUnlessClosed().finally(() => {
+          signal?.removeEventListener('abort', leaveQueue);
+        });
+        return machine && !signal?.aborted ? work(machine) : stopped;
+      };
+      this.#runs.add(takeTurn).then(resolve, reject);
+    }).finally(() => this.#activeRuns--);
+  }
+
   async #replaceMachine(): Promise<void> {
     const old = this.#current;
     // Others may be waiting for a machine that is still starting, and must not be told that it failed.
@@ -173,6 +203,9 @@ class GuestSandbox implements Sandbox {
 
 /** `createSandbox`, given what differs between a browser and Node. */
 export async function openSandbox(platform: Platform, options: SandboxOptions): Promise<Sandbox> {
+  const { jobs = 1 } = options;
+  if (!Number.isInteger(jobs) || jobs < 1)
+    throw new SandboxUsageError('"jobs" must be a whole number above 0.');
   const mounts = checkMounts(options.mounts);
   // The worker's code loads while the guest downloads.
   const machine = createMachine(platform);
@@ -181,7 +214,7 @@ export async function openSandbox(platform: Platform, options: SandboxOptions): 
     const image = await loadImage(platform, catalog, options.onProgress);
     const sandbox = new GuestSandbox(platform, image, catalog.shells, mounts);
     await sandbox.getMachine(machine);
-    return sandbox;
+    return jobs > 1 ? new SandboxPool(sandbox, jobs) : sandbox;
   } catch (error) {
     machine.end({ outcome: 'stopped' });
     throw error;

@@ -24,6 +24,8 @@ export interface RunOptions {
   stdin?: FileContent | AsyncIterable<Uint8Array>;
   env?: Readonly<Record<string, string>>;
   files?: FileTree;
+  /** Lies in `/home/user` too, beneath `files`. It is read as the script needs it, and may be as large as a mount. */
+  folder?: FileTree;
   /** Added to the sandbox's own mounts, for this run. */
   mounts?: Mounts;
   /**
@@ -77,6 +79,41 @@ export interface RunResult extends RunStatus {
   stderrBytes: Uint8Array;
 }
 
+export interface CommandOptions
+  extends Pick<RunOptions, 'shell' | 'stdin' | 'env' | 'mounts' | 'timeoutMs' | 'signal' | 'onOutput'> {
+  /** A program and its arguments. No shell reads them, so for a pipeline pass `['bash', '-c', '…']`. */
+  command: readonly string[];
+  /** The command starts in a copy of this, which may be as large as a mount. Without it, it starts in `/home/user`. */
+  folder?: FileTree;
+  /** The copy is `/home/user/<name>`. Default: `project`. */
+  folderName?: string;
+  /** Whether the result should hold what the command did to the folder. */
+  collectChanges?: boolean;
+  /** Runs it on a pty. `stdin` is then the keyboard, and the output goes to `onOutput` alone, with no limit. */
+  terminal?: CommandTerminal;
+}
+
+export interface CommandTerminal extends TerminalSize {
+  /** Called once, with the function to call whenever the size changes. */
+  followSize?: (resize: (size: TerminalSize) => void) => void;
+}
+
+/** What lies in a `.git` folder is not looked at. */
+export interface FolderChanges {
+  /** The files, links and folders that were made or changed, each with its mode. */
+  files: FileTree;
+  deleted: string[];
+  /** A sentence for each change that could not be read. */
+  problems: string[];
+}
+
+export interface CommandResult extends RunResult {
+  /** There if it was asked for, unless the run was stopped or the machine crashed. */
+  changes?: FolderChanges;
+  /** The command itself was not found, or could not be executed. */
+  didNotStart?: true;
+}
+
 export interface LoadProgress {
   loadedBytes: number;
   totalBytes: number;
@@ -87,14 +124,20 @@ export interface SandboxOptions {
   baseUrl?: string | URL;
   /** Present in every run and terminal. */
   mounts?: Mounts;
+  /** How many machines may work on calls made at once. The others start when calls wait. Default: 1. */
+  jobs?: number;
   onProgress?: (progress: LoadProgress) => void;
 }
 
 export interface Sandbox {
   /** Bash from oldest to newest, then the other shells. */
   readonly shells: readonly Shell[];
-  /** A captured run, from a clean state. Calls made at once are queued. */
+  /** How many runs can be under way at once. Further calls are queued. */
+  readonly jobs: number;
+  /** A captured run, from a clean state. */
   run(options: RunOptions): Promise<RunResult>;
+  /** The same for a command in a folder, where `bash` means the chosen shell. */
+  exec(options: CommandOptions): Promise<CommandResult>;
   /** An interactive session with a file system of its own. Several can be open at once. */
   openTerminal(options: TerminalOptions): Promise<Terminal>;
   /** Takes in the shells that were added to the site since the sandbox was made. Nothing restarts. */
@@ -217,7 +260,7 @@ export interface Terminal {
   listPrograms(): Promise<Program[]>;
   /** A captured run that sees this session's files and processes. The script is kept outside the home folder. */
   inspect(
-    options: Omit<RunOptions, 'entry' | 'files' | 'mounts' | 'shell' | 'recording'>,
+    options: Omit<RunOptions, 'entry' | 'files' | 'folder' | 'mounts' | 'shell' | 'recording'>,
   ): Promise<RunResult>;
   /** Applies each write whose `expected` holds. Resolves to the others, each with what is there instead. */
   writeFiles(writes: readonly HomeWrite[]): Promise<HomeChange[]>;

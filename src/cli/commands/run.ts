@@ -1,5 +1,15 @@
 import { type Command, Option } from 'commander';
-import { encodingOption, mountOption, rawOption, shellsOption, timeoutOption } from '../options.ts';
+import {
+  encodingOption,
+  envOption,
+  jobsOption,
+  mountOption,
+  noIgnoreOption,
+  rawOption,
+  scriptDirOption,
+  shellsOption,
+  timeoutOption,
+} from '../options.ts';
 import type { RunFlags } from '../run/run-file.ts';
 
 const HELP = `
@@ -9,6 +19,7 @@ With several, the exit code is 0 if they agree, 1 if they differ and 2 if there 
 Examples:
   bashlab run deploy.sh --shell 5.1 -- --dry-run
   bashlab run deploy.sh --shell all --shell dash
+  bashlab run bin/deploy --dir . --env STAGE=test
   bashlab run demo.sh --mount ./tools`;
 
 export function register(program: Command): void {
@@ -18,8 +29,12 @@ export function register(program: Command): void {
     .argument('<file>', 'the script; - reads it from stdin')
     .argument('[args...]', "the script's arguments, after --")
     .addOption(shellsOption())
+    .addOption(scriptDirOption())
+    .addOption(noIgnoreOption())
+    .addOption(envOption())
     .addOption(mountOption())
     .addOption(timeoutOption())
+    .addOption(jobsOption())
     .option('--json', 'print the result as JSON')
     .addOption(new Option('--markdown', 'print the comparison as a Markdown table').conflicts('json'))
     .addOption(rawOption())

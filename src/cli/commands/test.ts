@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { TestOptions } from '../doc-test/test-documents.ts';
-import { mountOption, shellsOption, timeoutOption } from '../options.ts';
+import { jobsOption, mountOption, shellsOption, timeoutOption } from '../options.ts';
 
 const HELP = `
 A bash block is run when an output block follows it:
@@ -24,6 +24,7 @@ export function register(program: Command): void {
     .option('--update', 'rewrite the output blocks that do not match')
     .addOption(mountOption())
     .addOption(timeoutOption())
+    .addOption(jobsOption())
     .addHelpText('after', HELP)
     .action(async (paths: string[], options: TestOptions) => {
       const { testDocuments } = await import('../doc-test/test-documents.ts');

@@ -1,6 +1,15 @@
 import { type Command, Option } from 'commander';
 import { DEFAULT_SHELL } from '../../sandbox/index.ts';
-import { collectList, encodingOption, mountOption, rawOption, timeoutOption } from '../options.ts';
+import {
+  collectList,
+  encodingOption,
+  envOption,
+  mountOption,
+  noIgnoreOption,
+  rawOption,
+  scriptDirOption,
+  timeoutOption,
+} from '../options.ts';
 import type { TraceFlags } from '../run/trace-file.ts';
 
 const HELP = `
@@ -20,6 +29,9 @@ export function register(program: Command): void {
     .argument('<file>', 'the script; - reads it from stdin')
     .argument('[args...]', "the script's arguments, after --")
     .addOption(new Option('--shell <id>', shells).argParser(collectList))
+    .addOption(scriptDirOption())
+    .addOption(noIgnoreOption())
+    .addOption(envOption())
     .addOption(mountOption())
     .addOption(timeoutOption())
     .option('--libraries', 'list the steps inside std and mounts too')

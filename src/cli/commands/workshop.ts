@@ -2,10 +2,11 @@ import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { quote } from 'shlex';
+import { mapConcurrently } from '../../base/concurrently.ts';
 import type { StepProof } from '../../workshop/check/prove.ts';
 import { PACK_EXTENSION } from '../../workshop/file-kinds.ts';
 import type { Step } from '../../workshop/workshop.ts';
-import { collect } from '../options.ts';
+import { collect, jobsOption } from '../options.ts';
 
 export function register(program: Command): void {
   const workshop = program.command('workshop').description('write, prove and pack workshops');
@@ -19,6 +20,7 @@ export function register(program: Command): void {
     .description('prove that every solution passes, and that every start and wrong answer fails')
     .argument('<dir>', "the workshop's folder")
     .option('--step <id>', 'only this step; may be repeated', collect)
+    .addOption(jobsOption())
     .action(check);
   workshop
     .command('pack')
@@ -36,7 +38,7 @@ async function create(folder: string): Promise<void> {
   console.log(`  bashlab workshop check ${quote(folder)}`);
 }
 
-async function check(folder: string, options: { step?: string[] }): Promise<void> {
+async function check(folder: string, options: { step?: string[]; jobs: number }): Promise<void> {
   const { readWorkshop } = await import('../../workshop/node/read-workshop.ts');
   const { proveStep } = await import('../../workshop/check/prove.ts');
   const { formatProof, formatProofSummary } = await import('../../workshop/check/describe.ts');
@@ -45,10 +47,12 @@ async function check(folder: string, options: { step?: string[] }): Promise<void
   const steps = options.step?.map((name) => findStep(workshop.steps, name)) ?? workshop.steps;
 
   const proofs: StepProof[] = [];
-  const sandbox = await createSandbox();
+  const sandbox = await createSandbox({ jobs: options.jobs });
   try {
-    for (const step of steps) {
-      const proof = await proveStep(sandbox, workshop, step);
+    for (const pending of mapConcurrently(steps, sandbox.jobs, (step) =>
+      proveStep(sandbox, workshop, step),
+    )) {
+      const proof = await pending;
       proofs.push(proof);
       console.log(formatProof(proof));
     }

@@ -1,3 +1,4 @@
+import { mapConcurrently } from '../../base/concurrently.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { chainOf } from '../../blocks/block.ts';
 import { matches, tidy } from '../../blocks/match.ts';
@@ -15,8 +16,12 @@ export interface TestOptions {
   mount?: string[];
   /** In milliseconds. */
   timeout: number;
+  jobs: number;
   update?: boolean;
 }
+
+/** What each example printed, or why it could not be run. */
+type Observed = Map<DocExample, Promise<Observation[] | string> | undefined>;
 
 type Tally = Record<'passed' | 'updated' | 'failed' | 'not run', number>;
 
@@ -49,18 +54,38 @@ function agreedOutput(observations: Observation[]): string | undefined {
   return observations.every((other) => !other.problem && other.output === output) ? output : undefined;
 }
 
-async function testDocument(document: Document, runner: Runner, shouldUpdate: boolean, tally: Tally) {
+/** Starts every example of every document, so that all the machines have work while the first is reported. */
+function observeAll(documents: Document[], runner: Runner): Observed {
+  const chains = documents.flatMap(({ examples }) =>
+    examples.flatMap((example, index) =>
+      expectedOutput(example) ? [{ example, earlier: examples.slice(0, index) }] : [],
+    ),
+  );
+  const outcomes = mapConcurrently(chains, runner.sandbox.jobs, async ({ example, earlier }) => {
+    try {
+      return await runExample(chainOf(example, earlier), runner);
+    } catch (error) {
+      if (error instanceof GuestLoadError) throw error;
+      return messageOf(error);
+    }
+  });
+  return new Map(chains.map(({ example }, index) => [example, outcomes[index]]));
+}
+
+async function testDocument(document: Document, observed: Observed, shouldUpdate: boolean, tally: Tally) {
   const updates: Update[] = [];
-  for (const [index, example] of document.examples.entries()) {
+  for (const example of document.examples) {
     const block = expectedOutput(example);
-    if (!block) {
+    const observations = await observed.get(example);
+    if (!block || observations === undefined) {
       tally['not run']++;
       continue;
     }
     let failures: string[];
     let text: string | undefined;
-    try {
-      const observations = await runExample(chainOf(example, document.examples.slice(0, index)), runner);
+    if (typeof observations === 'string') {
+      failures = [observations];
+    } else {
       failures = describeFailures(block.text, observations);
       text = agreedOutput(observations);
       if (
@@ -70,9 +95,6 @@ async function testDocument(document: Document, runner: Runner, shouldUpdate: bo
       ) {
         failures.push('not updated, because the shells differ; choose one with shell=ID after the language');
       }
-    } catch (error) {
-      if (error instanceof GuestLoadError) throw error;
-      failures = [messageOf(error)];
     }
 
     const place = `${document.path}:${example.line}`;
@@ -102,11 +124,12 @@ export async function testDocuments(paths: string[], options: TestOptions): Prom
   });
 
   const tally: Tally = { passed: 0, updated: 0, failed: 0, 'not run': 0 };
-  const sandbox = await createSandbox();
+  const sandbox = await createSandbox({ jobs: options.jobs });
   try {
     const shells = selectShells(sandbox.shells, options.shell ?? [DEFAULT_SHELL]);
     const runner = { sandbox, shells, mounts, timeoutMs: options.timeout };
-    for (const document of documents) await testDocument(document, runner, options.update ?? false, tally);
+    const observed = observeAll(documents, runner);
+    for (const document of documents) await testDocument(document, observed, options.update ?? false, tally);
   } finally {
     await sandbox.close();
   }

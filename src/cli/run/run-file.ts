@@ -13,7 +13,7 @@ import { DEFAULT_SHELL, type Sandbox, type Shell } from '../../sandbox/index.ts'
 import { listShells } from '../../sandbox/node/index.ts';
 import { comparisonToJson, runToJson } from './json.ts';
 import { replayable } from './replayable.ts';
-import { exitCodeOf, type ScriptFlags, warn, withScript } from './with-script.ts';
+import { type Ending, endingOf, type ScriptFlags, warn, withScript } from './with-script.ts';
 
 export interface RunFlags extends ScriptFlags {
   markdown?: boolean;
@@ -38,7 +38,12 @@ export async function runFile(path: string, args: string[], flags: RunFlags): Pr
   );
 }
 
-async function passThrough(sandbox: Sandbox, shell: Shell, options: CompareOptions, { json }: RunFlags) {
+async function passThrough(
+  sandbox: Sandbox,
+  shell: Shell,
+  options: CompareOptions,
+  { json }: RunFlags,
+): Promise<Ending> {
   const result = await sandbox.run({
     ...options,
     shell: shell.id,
@@ -49,14 +54,19 @@ async function passThrough(sandbox: Sandbox, shell: Shell, options: CompareOptio
   else if (outcome === 'timeout') warn(`${notice ?? 'The script timed out.'} --timeout sets another limit.`);
   else if (outcome === 'output-limit' || outcome === 'crashed') warn(notice ?? describeStatus(result));
   else if (outcome === 'exited' && notice) warn(notice);
-  return exitCodeOf(result);
+  return endingOf(result);
 }
 
-async function compare(sandbox: Sandbox, options: CompareOptions, flags: RunFlags) {
+async function compare(sandbox: Sandbox, options: CompareOptions, flags: RunFlags): Promise<Ending> {
   const comparison = await compareRuns(sandbox, { ...options, onUpdate: showProgress });
   process.stdout.write(render(comparison, flags));
   if (!flags.json && !flags.markdown) warnOfNotRun(comparison, options.shells);
-  return EXIT_BY_VERDICT[comparison.verdict] ?? EXIT_NO_ANSWER;
+  // An error on only some shells is a difference between them, such as a builtin that an old bash lacks.
+  const errors = comparison.runs.map(({ result }) => result.stderr);
+  return {
+    exitCode: EXIT_BY_VERDICT[comparison.verdict] ?? EXIT_NO_ANSWER,
+    stderr: errors.every(Boolean) ? errors.join('') : '',
+  };
 }
 
 /** Someone who named the shells knows which ran, and is told of the rest only if those should fail. */

@@ -5,7 +5,7 @@ import { formatParting, formatTrace } from '../../trace/format.ts';
 import { findParting, isInLibrary, type Trace, traceRun } from '../../trace/index.ts';
 import { runToJson } from './json.ts';
 import { replayable } from './replayable.ts';
-import { exitCodeOf, type ScriptFlags, withScript } from './with-script.ts';
+import { endingOf, type ScriptFlags, withScript } from './with-script.ts';
 
 export interface TraceFlags extends ScriptFlags {
   libraries?: boolean;
@@ -39,7 +39,7 @@ export async function traceFile(path: string, args: string[], flags: TraceFlags)
     if (!other) {
       const skip = flags.libraries ? undefined : isInLibrary;
       process.stdout.write(flags.json ? toJson(traceToJson(first)) : formatTrace(first, { color, skip }));
-      return exitCodeOf(first);
+      return endingOf(first);
     }
     const second = await traceRun(sandbox, { ...options, shell: other, stdin });
     const traces: [Trace, Trace] = [demandFetched(first), demandFetched(second)];
@@ -49,10 +49,9 @@ export async function traceFile(path: string, args: string[], flags: TraceFlags)
         ? toJson({ parting, traces: traces.map(traceToJson) })
         : formatParting(traces, parting, { color }),
     );
-    if (traces.some(({ outcome }) => outcome === 'stopped')) return Exit.noAnswer;
-    if (parting) return Exit.parted;
-    return traces.every(({ outcome, truncated }) => outcome === 'exited' && !truncated)
-      ? Exit.same
-      : Exit.noAnswer;
+    if (traces.some(({ outcome }) => outcome === 'stopped')) return { exitCode: Exit.noAnswer };
+    if (parting) return { exitCode: Exit.parted };
+    const isWhole = traces.every(({ outcome, truncated }) => outcome === 'exited' && !truncated);
+    return { exitCode: isWhole ? Exit.same : Exit.noAnswer };
   });
 }

@@ -67,6 +67,13 @@ export class Box {
     await Promise.all(requests);
   }
 
+  /** Makes `path` a writable copy of the entries, for as long as the box lasts. */
+  async mountFolder(path: string, entries: readonly Entry[]): Promise<void> {
+    const tree = this.machine.trees.acquire(entries);
+    this.channel.onEnd(() => this.machine.trees.release(tree));
+    await this.channel.request(Command.mountTree, [], [path, tree.path]);
+  }
+
   async create(folder: string, entry: Entry): Promise<void> {
     const path = `${folder}/${entry.path}`;
     const { channel } = this;

@@ -22,6 +22,7 @@ const LINGER: Linger = {
 export interface CleanRun extends ScriptRequest {
   shell: GuestShell;
   files: readonly Entry[];
+  folder?: readonly Entry[];
   mounts: MountEntries;
   /** There for a traced run. */
   recording?: RecordingRequest;
@@ -84,6 +85,7 @@ export async function runClean(machine: Machine, run: CleanRun): Promise<RunResu
       recorder?.started,
       box.chooseShell(run.shell),
       box.setMounts(run.mounts),
+      run.folder && box.mountFolder(HOME, run.folder),
       ...run.files.map((entry) => box.create(HOME, entry)),
     ]);
     return await capture(box, run.shell, run, Group.run, preparation, recorder);

@@ -1,7 +1,7 @@
 // Checks what callers pass, since they may have no types, and puts it in the form that a box takes.
 import { toBytes } from '../../base/bytes.ts';
 import { MOUNT_LIMIT, PROJECT_LIMIT } from '../../files/limits.ts';
-import type { Mounts } from '../../files/types.ts';
+import type { FileTree, Mounts } from '../../files/types.ts';
 import { checkPath, type Entry, isContent, toEntries } from '../entries.ts';
 import { SandboxUsageError } from '../errors.ts';
 import type { GuestShell } from '../guest/manifest.ts';
@@ -18,6 +18,8 @@ const MAX_ARGUMENTS_BYTES = 1024 * 1024;
 
 export interface ScriptRequest extends Pick<RunOptions, 'stdin' | 'signal' | 'onOutput'> {
   entry: string;
+  /** Run in place of a file, with `entry` as its `$0`. */
+  code?: string;
   args: readonly string[];
   env: Readonly<Record<string, string>>;
   timeoutMs: number;
@@ -46,6 +48,10 @@ export function checkMounts(mounts: Mounts = {}): MountEntries {
       return [name, toEntries(tree, MOUNT_LIMIT, `The mount "${name}"`)];
     }),
   );
+}
+
+export function checkFolder(folder: FileTree): Entry[] {
+  return toEntries(folder, MOUNT_LIMIT, 'The folder');
 }
 
 export function checkFiles({ script, entry = 'main.sh', files }: RunOptions): Entry[] {
@@ -115,6 +121,7 @@ export function invoke(
 }
 
 /** The shell's arguments for a script. A name that starts with a dash must not be taken for an option. */
-export function scriptArguments({ entry, args }: ScriptRequest): string[] {
+export function scriptArguments({ entry, code, args }: ScriptRequest): string[] {
+  if (code !== undefined) return ['-c', code, entry, ...args];
   return [/^[-+]/.test(entry) ? `./${entry}` : entry, ...args];
 }

@@ -36,8 +36,10 @@ export interface Listing {
 }
 
 /** Also has the keeper report the next change. */
-export async function listHome(box: Box): Promise<Listing> {
-  const limits = [MAX_LISTED_ENTRIES, MAX_LISTED_ENTRIES];
+export async function listHome(
+  box: Box,
+  limits = [MAX_LISTED_ENTRIES, MAX_LISTED_ENTRIES],
+): Promise<Listing> {
   const { numbers, payload } = await box.channel.request(Command.listHome, limits);
   const [, flags, seconds, milliseconds] = numbers;
   const entries: ListedEntry[] = [];

@@ -28,7 +28,7 @@ export interface TerminalHost {
   onClosed(): void;
 }
 
-function checkSize({ cols, rows }: Api.TerminalSize): Api.TerminalSize {
+export function checkSize({ cols, rows }: Api.TerminalSize): Api.TerminalSize {
   if ([cols, rows].every((count) => Number.isInteger(count) && count > 0 && count < 10_000))
     return { cols, rows };
   throw new SandboxUsageError(`A terminal cannot have ${cols} columns and ${rows} rows.`);

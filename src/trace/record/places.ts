@@ -7,7 +7,7 @@ import type { Step } from '../types.ts';
 import type { GuestProcess } from './processes.ts';
 import { type Place, Source } from './source.ts';
 
-export type RunFiles = Pick<RunOptions, 'script' | 'entry' | 'files' | 'mounts'>;
+export type RunFiles = Pick<RunOptions, 'script' | 'entry' | 'files' | 'folder' | 'mounts'>;
 
 type StepPlace = Pick<Step, 'file' | 'line' | 'endLine' | 'via'> & Place;
 
@@ -86,9 +86,10 @@ export class Places {
 
   #sourceOf(file: string): Source | undefined {
     if (!this.#sources.has(file)) {
-      const { script, files, mounts } = this.#run;
+      const { script, files, folder, mounts } = this.#run;
       const [, mount = '', path = ''] = /^\/mnt\/([^/]+)\/(.+)/.exec(file) ?? [];
-      const node = file === this.#entry ? script : mount ? mounts?.[mount]?.[path] : files?.[file];
+      const node =
+        file === this.#entry ? script : mount ? mounts?.[mount]?.[path] : (files?.[file] ?? folder?.[file]);
       const content = isContent(node) ? node : node && 'content' in node ? node.content : undefined;
       const text = content instanceof Uint8Array ? toText(content) : content;
       this.#sources.set(file, text === undefined ? undefined : new Source(text));
