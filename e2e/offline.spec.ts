@@ -121,6 +121,8 @@ test('a second visit fetches nothing again, and offline a tool that was never fe
 test('once it is available offline, every shell and tool and the workshop work with no network', async ({
   page,
 }) => {
+  // It downloads the whole guest.
+  test.slow();
   await page.goto(site.url);
   await openDialog(page, /^Download [\d.]+ MB$/);
   await expectAccessible(page, '[role="dialog"]');
@@ -128,19 +130,29 @@ test('once it is available offline, every shell and tool and the workshop work w
   await button(page, /^Download/).click();
   await expect(page.getByRole('dialog')).toContainText(
     /Could not download .* What was fetched so far is kept/,
+    { timeout: 120_000 },
   );
   restoreNetwork();
   await button(page, 'Try again').click();
   await expect(page.getByRole('dialog')).toContainText('This address opens with the network off');
   await page.keyboard.press('Escape');
 
+  await cutNetwork(page);
+  await setEditorText(page, 'jq -n 6*7; man -w glob; docker ps; curl --version');
+  await run(page);
+  await expectLine(page, '42');
+  await expectLine(page, '/usr/share/man/man7/glob.7.gz');
+  await expect(notice(page, '/usr/bin/curl is fetched on first use, and that failed')).toBeVisible();
+  await expect(notice(page, 'No program called docker was found')).toBeVisible();
+
+  restoreNetwork();
+  await button(page, 'Available offline').click();
+  await button(page, /^Add the extras/).click();
+  await expect(page.getByRole('dialog')).toContainText('The large extras are here too', { timeout: 60_000 });
+  await page.keyboard.press('Escape');
   const guestFiles = readdirSync(join(SITE, 'guest/files')).map((name) => `${site.url}guest/files/${name}`);
   expect(await keptUrls(page)).toEqual(expect.arrayContaining(guestFiles));
-
   await cutNetwork(page);
-  await setEditorText(page, 'jq -n 6*7');
-  expect(await run(page)).toMatch(/^Exit 0/);
-  await expectLine(page, '42');
 
   await page.goto('about:blank');
   await page.goto(`${site.url}#code=echo same&compare=5.1,5.2,5.3,dash,ash,zsh,mksh`);

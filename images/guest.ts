@@ -10,17 +10,17 @@ import { findShell } from '../src/sandbox/runs/request.ts';
 import { bashPath } from '../src/sandbox/shells.ts';
 import { type BootKit, bootMachine, getBootKit } from './boot.ts';
 import { cached } from './cache.ts';
-import { getPackages, type Package } from './debian/download.ts';
-import { type SystemTree, unpack } from './debian/unpack.ts';
+import type { Package } from './debian/download.ts';
+import type { SystemTree } from './debian/unpack.ts';
 import type { KernelKind } from './kernel/kernel.ts';
 import { describePackages, renderNotices } from './licences.ts';
 import { GuestFiles, packSystem, zstd } from './pack.ts';
-import { OLD_LIBRARIES, USERLAND } from './packages.ts';
 import { step } from './progress.ts';
 import { hashRecipe } from './recipe.ts';
 import { type BashBuild, getBashBuilds, identifyShells, sayLeftOut, UnfitBashError } from './shells.ts';
 import { takeSnapshot } from './snapshot.ts';
 import { assembleSystem } from './system.ts';
+import { getUserland, type Userland } from './userland.ts';
 import { withoutCustomSections } from './wasm.ts';
 
 const SNAPSHOT_LEVEL = 19;
@@ -38,17 +38,20 @@ async function listPackages(packages: readonly Package[], system: SystemTree): P
 
 interface Parts {
   kernel: KernelKind;
-  packages: Package[];
+  userland: Userland;
   builds: BashBuild[];
   kit: BootKit;
 }
 
-async function assemble({ kernel, packages, builds, kit }: Parts, folder: string): Promise<void> {
+async function assemble({ kernel, userland, builds, kit }: Parts, folder: string): Promise<void> {
+  const { packages, tree, isExtra } = userland;
   const programs = new Map(builds.map(({ id, program }) => [bashPath(id), program]));
-  const system = await assembleSystem(await unpack(packages), programs);
+  const system = await assembleSystem(tree, programs);
 
   const files = new GuestFiles();
-  const fileIndex = await step('Compressing the file system', (report) => packSystem(system, files, report));
+  const fileIndex = await step('Compressing the file system', (report) =>
+    packSystem(system, { files, isExtra, report }),
+  );
   const index = gzipSync(JSON.stringify(fileIndex), { level: 9 });
   const wasm = gzipSync(withoutCustomSections(await readFile(join(v86Folder, 'v86.wasm'))), { level: 9 });
   const readBlob = async (name: string): Promise<Uint8Array> =>
@@ -71,6 +74,7 @@ async function assemble({ kernel, packages, builds, kit }: Parts, folder: string
     startup: [await files.add(wasm), await files.add(index), await files.add(state)],
     handles: snapshot.handles,
     spareBoxes: snapshot.spareBoxes,
+    extras: [...files.extras],
     files: Object.fromEntries(Array.from(files, ([name, bytes]) => [name, bytes.length])),
   };
   const allPackages = [...packages, ...builds.flatMap((each) => each.packages), ...kit.packages];
@@ -93,9 +97,9 @@ async function assembleWithFitShells(parts: Parts, folder: string): Promise<void
 }
 
 async function build(kernel: KernelKind, folder: string): Promise<void> {
-  const packages = [...(await getPackages(USERLAND)), ...(await getPackages(OLD_LIBRARIES))];
+  const userland = await getUserland();
   const builds = await getBashBuilds();
-  await assembleWithFitShells({ kernel, packages, builds, kit: await getBootKit(kernel) }, folder);
+  await assembleWithFitShells({ kernel, userland, builds, kit: await getBootKit(kernel) }, folder);
 }
 
 /** The folder that a site serves as `guest/`. */

@@ -7,27 +7,42 @@ export interface PackageSet {
   dependenciesExcept?: string[];
 }
 
-export const USERLAND: PackageSet = {
+/** What most scripts and people need. "Make available offline" offers these apart from the rest. */
+export const EVERYDAY_PACKAGES = [
+  ...['base-files', 'libc-bin', 'debianutils', 'hostname', 'sudo', 'ncurses-base', 'ncurses-bin'],
+  // Names such as US/Eastern and Asia/Calcutta are in the second, and an unknown zone silently means UTC.
+  ...['tzdata', 'tzdata-legacy'],
+  ...['bash', 'dash', 'zsh', 'mksh', 'busybox', 'bash-completion'],
+  ...['coreutils', 'grep', 'sed', 'gawk', 'findutils', 'diffutils', 'patch', 'bc', 'jq', 'perl-base'],
+  ...['util-linux', 'bsdutils', 'bsdextrautils', 'mount', 'procps', 'psmisc', 'uuid-runtime', 'ncal'],
+  ...['tar', 'gzip', 'xz-utils', 'bzip2', 'zip', 'unzip', 'cpio', 'rsync', 'xxd', 'dos2unix', 'gettext-base'],
+  ...['less', 'nano', 'vim-tiny', 'ed', 'whiptail', 'git', 'make', 'file', 'tree', 'mandoc', 'manpages'],
+  ...['bats', 'bats-assert', 'bats-support', 'bats-file', 'shunit2', 'shellcheck'],
+];
+
+/** With the libraries that only they need, each of these is megabytes. */
+const LARGE_PACKAGES = ['python3', 'curl', 'openssl', 'strace', 'tmux'];
+
+/** Only git's transport for the web needs this library, so it counts as large too. */
+export const GIT_TRANSPORT = 'libcurl3t64-gnutls';
+
+export const USERLAND = {
   suite: 'trixie',
-  names: [
-    ...['base-files', 'libc-bin', 'debianutils', 'hostname', 'sudo', 'ncurses-base', 'ncurses-bin'],
-    // Names such as US/Eastern and Asia/Calcutta are in the second, and an unknown zone silently means UTC.
-    ...['tzdata', 'tzdata-legacy'],
-    ...['bash', 'dash', 'zsh', 'mksh', 'busybox', 'shellcheck'],
-    ...['coreutils', 'grep', 'sed', 'gawk', 'findutils', 'diffutils', 'patch', 'bc', 'jq', 'perl-base'],
-    ...['util-linux', 'bsdutils', 'bsdextrautils', 'mount', 'procps', 'tar', 'gzip', 'xz-utils'],
-    ...['less', 'nano', 'whiptail', 'git', 'file', 'tree', 'mandoc'],
-  ],
-  // For installing packages, for the network, and for the few parts of git that need all of Perl.
+  names: [...EVERYDAY_PACKAGES, ...LARGE_PACKAGES],
+  // For installing packages, for running services, and for the few parts of git that need all of Perl.
   dependenciesExcept: [
     'dpkg',
     'debconf',
     'init-system-helpers',
-    'libcurl3t64-gnutls',
+    'adduser',
+    'systemd',
     'perl',
     'liberror-perl',
   ],
-};
+} satisfies PackageSet;
+
+/** The guest gets only a few files of each: one locale, and the manuals of two file formats. */
+export const EXCERPTED: PackageSet = { suite: 'trixie', names: ['locales-all', 'cron', 'passwd'] };
 
 /** What builds of bash from 3.2 to 4.4 link to. */
 export const OLD_LIBRARIES: PackageSet = { suite: 'bookworm', names: ['libtinfo5', 'libncurses5'] };

@@ -7,17 +7,20 @@ import { indexManuals } from './whatis.ts';
 
 const UNWANTED = new RegExp(
   `^(${[
-    'usr/share/(doc|info|locale|lintian|bug|menu|pixmaps|applications|icons|polkit-1|bash-completion|gitweb)/',
-    'usr/share/man/(?!man1/|man1$)',
-    'usr/share/man/man1/git-',
+    'usr/share/(doc|info|locale|lintian|bug|menu|pixmaps|applications|icons|polkit-1|gitweb|cmake|pkgconfig|python3)/',
+    'usr/share/man/(?!man[1578](/|$))',
+    'usr/share/man/(man1/git-|man[57]/.*ssl\\.gz$)',
     'usr/share/zsh/functions/(Completion|Newuser)',
     'usr/lib/(systemd|udev|diet|klibc|i386-linux-musl)\\b',
-    'usr/lib/git-core/(git-(http|remote-|imap|daemon|shell)|scalar)',
-    'usr/bin/(git-shell|scalar|mksh-static|demandoc)$',
-    'usr/sbin/mandocd$',
+    'usr/lib/git-core/(git-(http|imap|daemon|shell)|scalar)',
+    'usr/bin/(git-shell|scalar|mksh-static|demandoc|py3\\w+|dh_bash-completion|helpztags)$',
+    'usr/sbin/(mandocd|uuidd)$',
+    'usr/lib/python3\\.\\d+/(test|pydoc_data)\\b',
     // It would greet every new zsh with a questionnaire.
     'usr/lib/i386-linux-gnu/zsh/.*/newuser.so$',
     'etc/pam\\.d/',
+    // Only root may read it, so every `find /etc` would complain.
+    'etc/ssl/private',
   ].join('|')})`,
 );
 
@@ -29,6 +32,10 @@ const LINKS = {
   'usr/bin/ash': 'busybox',
   'usr/bin/awk': 'gawk',
   'usr/bin/which': 'which.debianutils',
+  'usr/bin/vi': 'vim.tiny',
+  'usr/bin/view': 'vim.tiny',
+  'usr/bin/ex': 'vim.tiny',
+  'usr/share/man/man1/vi.1.gz': 'vim.1.gz',
   'usr/bin/editor': 'nano',
   'usr/bin/pager': 'less',
   'usr/sbin/halt': 'reboot',
@@ -71,6 +78,14 @@ export function linkMergedFolders(tree: SystemTree): void {
     tree.set(name, { kind: 'symlink', mode: 0o777, target: LINKS[name] });
 }
 
+/** Debian compiles Python's modules as it installs them. Here each is compiled on first use, and kept for the box. */
+function addPythonCaches(tree: SystemTree): void {
+  for (const path of [...tree.keys()]) {
+    const folder = /^(usr\/lib\/python3\.\d+(?:\/.*)?)\/[^/]+\.py$/.exec(path)?.[1];
+    if (folder) tree.set(`${folder}/__pycache__`, { kind: 'directory', mode: 0o1777 });
+  }
+}
+
 /** `programs` are added as executables, by absolute path. */
 export async function assembleSystem(
   debian: SystemTree,
@@ -83,6 +98,7 @@ export async function assembleSystem(
   for (const [name, [major, minor]] of Object.entries(DEVICES)) {
     tree.set(`dev/${name}`, { kind: 'device', mode: 0o666, number: (major << 8) | minor });
   }
+  addPythonCaches(tree);
   for (const [path, content] of programs) tree.set(path.slice(1), { kind: 'file', mode: 0o755, content });
   for (const [path, content] of await readFolder(fileURLToPath(new URL('rootfs', import.meta.url)))) {
     const mode = startsWithShebang(content) ? 0o755 : path === 'etc/sudoers' ? 0o440 : 0o644;

@@ -32,9 +32,9 @@ function summaryOf(source: string): string | undefined {
 /** A line for each manual, as `whatis` prints it. */
 export function indexManuals(tree: SystemTree): Uint8Array {
   const lines = [...tree.keys()].sort().flatMap((path) => {
-    const name = /^usr\/share\/man\/man1\/(.+)\.1\.gz$/.exec(path)?.[1];
+    const [, name, section] = /^usr\/share\/man\/man\d\/(.+)\.(\d\w*)\.gz$/.exec(path) ?? [];
     const summary = name && summaryOf(readManual(tree, path));
-    return summary ? [`${`${name} (1)`.padEnd(20)} - ${summary}\n`] : [];
+    return summary ? [`${`${name} (${section})`.padEnd(20)} - ${summary}\n`] : [];
   });
   return toBytes(lines.join(''));
 }

@@ -46,8 +46,9 @@ int mount_tree(const char *target, const char *tree) {
   if (mkdir(target, 0755) < 0 && errno != EEXIST) return -1;
   if (mkdir(text("box/work-%d", serial), 0755) < 0 || mkdir(text("box/changes-%d", serial), 0755) < 0) return -1;
   chown(text("box/changes-%d", serial), USER_ID, USER_ID);
-  return mount("overlay", target, "overlay", 0,
-               text("lowerdir=host/%s,upperdir=box/changes-%d,workdir=box/work-%d", tree, serial, serial));
+  /* Without redirects, renaming one of the tree's folders fails as if across devices, and so does `git mv`. */
+  const char *options = "redirect_dir=on,lowerdir=host/%s,upperdir=box/changes-%d,workdir=box/work-%d";
+  return mount("overlay", target, "overlay", 0, text(options, tree, serial, serial));
 }
 
 int unmount_tree(const char *target) {

@@ -24,6 +24,7 @@ import {
   BASH_BUILDS,
   BOOT,
   DEBIAN_KERNEL,
+  EXCERPTED,
   OLD_LIBRARIES,
   type PackageSet,
   TOOLCHAIN,
@@ -140,7 +141,7 @@ test('with no program but Node, a guest is built although its optional shells ha
       signer,
     );
   const mirror = await serveRepository({
-    ...publishSuite('trixie', await repack('gz', USERLAND, TOOLCHAIN), signer),
+    ...publishSuite('trixie', await repack('gz', USERLAND, EXCERPTED, TOOLCHAIN), signer),
     ...(await suiteWith('bullseye', bash)),
     ...(await suiteWith('forky', needsNewerLibc)),
   });

@@ -21,6 +21,8 @@ export interface Package {
   version: string;
   suite: string;
   source: string;
+  /** Its description, in Debian's control format. */
+  control: string;
   /** The package's files, as a tar archive on disk. */
   tarPath: string;
 }
@@ -89,6 +91,7 @@ export async function getPackages(set: PackageSet): Promise<Package[]> {
         version: fieldOf(control, 'Version') ?? '',
         suite: set.suite,
         source: fieldOf(control, 'Source') ?? name,
+        control,
         tarPath: join(folder, `${name}.tar`),
       };
     }),

@@ -4,7 +4,7 @@ import type { CommandOptions, CommandResult, OutputStream, Shell } from '../sand
 export interface ExecOptions extends Omit<CommandOptions, 'shell' | 'stdin' | 'onOutput' | 'terminal'> {
   /** Shell ids. `'all'` stands for every installed bash, and is the default. */
   shells?: readonly string[];
-  /** For each shell. Default: half an hour. */
+  /** For each shell. Default: an hour. */
   timeoutMs?: number;
   onStart?: (shell: Shell) => void;
   onOutput?: (shell: Shell, stream: OutputStream, bytes: Uint8Array) => void;

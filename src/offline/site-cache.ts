@@ -20,6 +20,8 @@ export interface Release {
   core: FileSizes;
   /** What the guest fetches on first use. */
   onDemand: FileSizes;
+  /** The same for its large programs, such as Python, which a visitor may choose not to keep. */
+  extras: FileSizes;
 }
 
 /** Caches belong to the origin, on which several sites may live. */

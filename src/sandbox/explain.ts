@@ -1,4 +1,5 @@
 // Two failures look as they do on any Linux, but here no installing or reconnecting would mend them.
+import { toText } from '../base/bytes.ts';
 
 /** As bash, zsh, dash and its kin, `env` and `sudo` word it. */
 const MISSING_COMMAND = [
@@ -22,4 +23,22 @@ export function explainFailure(output: string): string | undefined {
   if (INSTALLERS.test(name))
     return `Bashlab's Linux has no ${name}: with no network, nothing can be installed.`;
   return `No program called ${name} was found. Bashlab's Linux has a fixed set of tools, and no network to install more.`;
+}
+
+/** Only the end of each piece of output is read, so that a flood costs little. */
+const WINDOW_BYTES = 2048;
+
+/** Returns what takes a terminal's output, piece by piece. `say` gets each explanation once. */
+export function watchForFailures(say: (explanation: string) => void): (bytes: Uint8Array) => void {
+  const said = new Set<string>();
+  let unfinishedLine = '';
+  return (bytes) => {
+    const text = unfinishedLine + toText(bytes.subarray(-WINDOW_BYTES));
+    const end = text.lastIndexOf('\n') + 1;
+    unfinishedLine = text.slice(end).slice(-WINDOW_BYTES);
+    const explanation = explainFailure(text.slice(0, end));
+    if (!explanation || said.has(explanation)) return;
+    said.add(explanation);
+    say(explanation);
+  };
 }

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../../../testing/cli.ts';
-import { explainFailure } from '../../sandbox/index.ts';
+import { explainFailure, watchForFailures } from '../../sandbox/index.ts';
 import { suggestDir, suggestNoIgnore } from './host-files.ts';
 
 const root = tempFolder({
@@ -47,3 +47,16 @@ test.each([
   ['main.sh: line 1: x: command not found\n', /^$/],
   ['main.sh: line 1: type: node: not found\n', /^$/],
 ])('explains %j', (output, explanation) => expect(explainFailure(output) ?? '').toMatch(explanation));
+
+test('a terminal gets each explanation once, however its output is cut', () => {
+  const said = [];
+  const watch = watchForFailures((explanation) => said.push(explanation));
+  for (const piece of [
+    'bash: doc',
+    'ker: command not found',
+    '\r\n$ ',
+    'bash: docker: command not found\r\n',
+  ])
+    watch(Buffer.from(piece));
+  expect(said).toEqual([expect.stringContaining('called docker')]);
+});

@@ -1,6 +1,11 @@
 import { InputError } from '../../base/errors.ts';
 import { selectShells } from '../../compare/index.ts';
-import type { CommandTerminal, TerminalSize } from '../../sandbox/index.ts';
+import {
+  type CommandTerminal,
+  type OutputStream,
+  type TerminalSize,
+  watchForFailures,
+} from '../../sandbox/index.ts';
 import { createSandbox, listShells } from '../../sandbox/node/index.ts';
 import { interruptible } from '../run/interrupt.ts';
 import { readSetting, type SettingFlags } from '../run/read-setting.ts';
@@ -8,6 +13,9 @@ import { readSetting, type SettingFlags } from '../run/read-setting.ts';
 export interface ShellFlags extends SettingFlags {
   shell: string;
 }
+
+const LINE_FEED = 10;
+const MOVE_DOWN = '\x1bD';
 
 /** A pty that no window is attached to has no size. */
 function sizeOfTerminal(): TerminalSize {
@@ -20,6 +28,25 @@ function takeTerminal(): CommandTerminal {
   return {
     ...sizeOfTerminal(),
     followSize: (resize) => process.stdout.on('resize', () => resize(sizeOfTerminal())),
+  };
+}
+
+/** Node's raw mode still adds a carriage return to a line feed, which moves the cursor where vi does not expect it. */
+function keepColumn(bytes: Uint8Array): Uint8Array {
+  const text = Buffer.from(bytes).toString('latin1');
+  return Buffer.from(text.replace(/(?<!\r)\n/g, MOVE_DOWN), 'latin1');
+}
+
+function createPrinter(): (stream: OutputStream, bytes: Uint8Array) => void {
+  const isRaw = process.stdin.isTTY && process.stdout.isTTY;
+  const watch = watchForFailures((explanation) => console.error(`bashlab: ${explanation}`));
+  return (stream, bytes) => {
+    // An explanation goes after the error's line, and before the next prompt.
+    const end = bytes.lastIndexOf(LINE_FEED) + 1;
+    for (const part of [bytes.subarray(0, end), bytes.subarray(end)]) {
+      process[stream].write(isRaw ? keepColumn(part) : part);
+      watch(part);
+    }
   };
 }
 
@@ -39,7 +66,7 @@ export async function openShell(flags: ShellFlags): Promise<number> {
         terminal: process.stdin.isTTY ? takeTerminal() : undefined,
         timeoutMs: Number.POSITIVE_INFINITY,
         signal,
-        onOutput: (stream, bytes) => process[stream].write(bytes),
+        onOutput: createPrinter(),
       });
       if (notice) console.error(`bashlab: ${notice}`);
       return exitCode;

@@ -1,7 +1,13 @@
 import { toBytes } from '../../base/bytes.ts';
 import { compareRuns, describeStatus, formatComparison, scopedSummary, toneOf } from '../../compare/index.ts';
 import type { PreparedRun, Project } from '../../project/index.ts';
-import type { RunResult, RunStatus, Sandbox, Shell } from '../../sandbox/index.ts';
+import {
+  explainFailure,
+  type RunResult,
+  type RunStatus,
+  type Sandbox,
+  type Shell,
+} from '../../sandbox/index.ts';
 import type { Reply } from '../protocol.ts';
 import type { BashLabRun } from '../types.ts';
 import { StyledOutput } from './styled-output.ts';
@@ -27,7 +33,7 @@ function summarize(shell: string, { stdout, stderr, exitCode, outcome, durationM
 export function done({ shell, code }: RunContext, run: Finished): Reply {
   const text = [
     `${shell.name} ${shell.version}: ${describeStatus(run)}`,
-    run.outcome !== 'stopped' && run.notice,
+    run.outcome !== 'stopped' && (run.notice ?? explainFailure(run.stderr || run.stdout)),
   ]
     .filter(Boolean)
     .join('. ');

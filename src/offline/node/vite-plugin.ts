@@ -6,30 +6,40 @@ import { BUILD_TARGET } from '../../base/browsers.ts';
 import { type FileSizes, RELEASE_META, type Release, SERVICE_WORKER_PATH } from '../site-cache.ts';
 
 /** From public/. They are not named by their content, so the page fetches them anew for each release. */
-const FIXED_NAMES = [
-  'favicon.svg',
-  'badge.svg',
-  'app.webmanifest',
-  'icon-192.png',
-  'icon-512.png',
-  'guest/packages.html',
-];
+const FIXED_NAMES = ['favicon.svg', 'badge.svg', 'app.webmanifest', 'icon-192.png', 'icon-512.png'];
+/** The same, but hundreds of kilobytes that few visitors read. */
+const LICENCES = 'guest/packages.html';
+
+/** What a release needs of the guest's manifest. */
+interface GuestFiles {
+  files: FileSizes;
+  startup: string[];
+  extras?: string[];
+}
 
 function nameByContent(stem: string, content: string): string {
   return `assets/${stem}-${hash('sha256', content).slice(0, 16)}.json`;
 }
 
-function listFiles(publicDir: string, assets: FileSizes, manifest: string | undefined): Release {
-  const release: Release = { core: { ...assets }, onDemand: {} };
+function listFiles(publicDir: string, assets: FileSizes, manifest: GuestFiles | undefined): Release {
+  const release: Release = { core: { ...assets }, onDemand: {}, extras: {} };
   for (const path of FIXED_NAMES.filter((name) => existsSync(join(publicDir, name)))) {
     release.core[path] = statSync(join(publicDir, path)).size;
   }
   if (manifest === undefined) return release;
-  const { files, startup }: { files: FileSizes; startup: string[] } = JSON.parse(manifest);
+  const { files, startup, extras = [] } = manifest;
+  release.onDemand[LICENCES] = statSync(join(publicDir, LICENCES)).size;
   for (const [name, bytes] of Object.entries(files)) {
-    release[startup.includes(name) ? 'core' : 'onDemand'][`guest/files/${name}`] = bytes;
+    const later = extras.includes(name) ? 'extras' : 'onDemand';
+    release[startup.includes(name) ? 'core' : later][`guest/files/${name}`] = bytes;
   }
   return release;
+}
+
+/** Every visit starts with the manifest, and a machine needs only the sizes of the files that it starts from. */
+function forPage({ files, extras: _, ...manifest }: GuestFiles): string {
+  const sizes = Object.fromEntries(manifest.startup.map((name) => [name, files[name]]));
+  return JSON.stringify({ ...manifest, files: sizes });
 }
 
 /** As a classic script, since not every browser takes a module for a service worker. */
@@ -70,15 +80,18 @@ export function serviceWorker(plugins: () => Plugin[]): Plugin {
  */
 export function release(documents: string[]): Plugin {
   const manifestFile = 'public/guest/manifest.json';
-  const manifest = existsSync(manifestFile) ? readFileSync(manifestFile, 'utf8') : undefined;
-  const manifestPath = manifest && nameByContent('guest', manifest);
+  const manifest: GuestFiles | undefined = existsSync(manifestFile)
+    ? JSON.parse(readFileSync(manifestFile, 'utf8'))
+    : undefined;
+  const source = manifest && forPage(manifest);
+  const manifestPath = source && nameByContent('guest', source);
   return {
     name: 'release',
     apply: 'build',
     enforce: 'post',
     config: () => ({ define: { 'import.meta.env.GUEST_MANIFEST': JSON.stringify(manifestPath) } }),
     buildStart() {
-      if (manifestPath) this.emitFile({ type: 'asset', fileName: manifestPath, source: manifest });
+      if (manifestPath) this.emitFile({ type: 'asset', fileName: manifestPath, source });
     },
     generateBundle: {
       order: 'post',

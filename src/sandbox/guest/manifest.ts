@@ -17,6 +17,8 @@ export const manifestSchema = z.object({
   shells: z.array(z.object(shellFields)),
   /** The size of every file in `guest/files/`. */
   files: z.record(fileName, z.number()),
+  /** Those that only the large programs need, such as Python. */
+  extras: z.optional(z.array(fileName)),
   /** The emulator's WebAssembly, the index of the file system, and the snapshot. */
   startup: z.tuple([fileName, fileName, fileName]),
   /** What the host must remember to go on from the snapshot: 9p handles by path, and boxes ready for use. */

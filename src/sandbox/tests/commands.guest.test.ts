@@ -51,7 +51,8 @@ test('reports what changed in the folder, and only that', async () => {
     problems: [expect.stringContaining('UTF-8'), expect.stringContaining('"huge" is past the limit')],
   });
   expect(changes.files.large.content.length).toBe(6 * 2 ** 20);
-  expect((await bash('cat edited gone', { folder })).stdout).toBe('aa');
+  const rename = `perl -e 'rename "kept", "moved" or die $!'`;
+  expect((await bash(`${rename}; cat edited gone moved/x`, { folder })).stdout).toBe('aaa');
 });
 
 test('tells a command that is missing from one that failed for lack of another', async () => {

@@ -40,14 +40,22 @@ test('old names of time zones are known, and man finds and searches manuals', as
   const { stdout, stderr } = await sandbox().run({
     timeoutMs: 150_000,
     script: `TZ=US/Eastern date -d @0 +%H:%M; TZ=Asia/Calcutta date -d @0 +%H:%M
-      man -w ls; man -k 'reverse$'; man -f true; man 5 passwd; echo $?; man -k qqq; echo $?; man -Z ls 2>&-; echo $?
+      man -w ls; man -k 'reverse$'; man -f true; man 5 ls; echo $?; man -k qqq; echo $?; man -Z ls 2>&-; echo $?
       man -P cat true | grep -c 'do nothing'`,
   });
   expect(stdout.replace(/ +/g, ' ').split('\n')).toEqual([
     ...['19:00', '05:30', '/usr/share/man/man1/ls.1.gz', 'tac (1) - concatenate and print files in reverse'],
-    ...['true (1) - do nothing, successfully', '16', '16', '1', '1', ''],
+    ...[
+      'true (1) - do nothing, successfully',
+      'true (builtin) - Return a successful result.',
+      '16',
+      '16',
+      '1',
+      '1',
+      '',
+    ],
   ]);
-  expect(stderr).toBe('No manual entry for passwd in section 5\nqqq: nothing appropriate.\n');
+  expect(stderr).toBe('No manual entry for ls in section 5\nqqq: nothing appropriate.\n');
 });
 
 test('every promised tool is there, and works', async () => {

@@ -13,7 +13,9 @@ import {
   Stack,
 } from '../../ui/index.ts';
 import { type OfflineState, useOffline } from './store.ts';
-import { keepEverything, removeDownload, stopDownload, updateCache } from './update-cache.ts';
+import { keepOffline, removeDownload, stopDownload, updateCache } from './update-cache.ts';
+
+const EXTRAS = 'python3, curl, openssl, strace and tmux';
 
 function Progress({ loadedBytes, totalBytes }: LoadProgress) {
   return (
@@ -22,6 +24,23 @@ function Progress({ loadedBytes, totalBytes }: LoadProgress) {
       <Hint>
         {formatBytes(loadedBytes)} of {formatBytes(totalBytes)} is kept in this browser.
       </Hint>
+    </Stack>
+  );
+}
+
+/** `progress` is that of the everyday set, which comes with them. */
+function Extras({ extraBytes, progress }: { extraBytes: number; progress: LoadProgress }) {
+  if (extraBytes === 0) return <Hint>The large extras are here too: {EXTRAS}.</Hint>;
+  const { loadedBytes, totalBytes } = progress;
+  const size = formatBytes(totalBytes - loadedBytes + extraBytes);
+  return (
+    <Stack>
+      <Hint>That leaves out the large extras, which still need the network on first use: {EXTRAS}.</Hint>
+      <Row>
+        <Button onClick={() => keepOffline('extras', { loadedBytes, totalBytes: totalBytes + extraBytes })}>
+          {loadedBytes < totalBytes ? `Get the extras too, ${size} in all` : `Add the extras, ${size}`}
+        </Button>
+      </Row>
     </Stack>
   );
 }
@@ -47,8 +66,17 @@ function viewOf(state: OfflineState): View {
     case 'partial': {
       const left = formatBytes(state.progress.totalBytes - state.progress.loadedBytes);
       return {
-        status: <Progress {...state.progress} />,
-        action: { label: `Download ${left}`, run: () => keepEverything(state.progress), primary: true },
+        status: (
+          <Stack>
+            <Progress {...state.progress} />
+            <Extras {...state} />
+          </Stack>
+        ),
+        action: {
+          label: `Download ${left}`,
+          run: () => keepOffline('everyday', state.progress),
+          primary: true,
+        },
       };
     }
     case 'fetching':
@@ -59,9 +87,15 @@ function viewOf(state: OfflineState): View {
     case 'complete':
       return {
         status: (
-          <Callout tone="success">
-            All {formatBytes(state.totalBytes)} is here. This address opens with the network off.
-          </Callout>
+          <Stack>
+            <Callout tone="success">
+              {formatBytes(state.totalBytes)} is here. This address opens with the network off.
+            </Callout>
+            <Extras
+              extraBytes={state.extraBytes}
+              progress={{ loadedBytes: state.totalBytes, totalBytes: state.totalBytes }}
+            />
+          </Stack>
         ),
         action: { label: 'Remove the download', run: removeDownload },
       };
@@ -87,7 +121,7 @@ export default function OfflineDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog
       title="Make available offline"
-      description="Bashlab fetches each shell and tool on first use. Download the rest now, and all of them work with the network off, as do this site's workshops."
+      description="Bashlab fetches each shell and tool on first use. Download the everyday set now, and every shell, the usual tools and this site's workshops work with the network off."
       footer={footer}
       onClose={onClose}
     >

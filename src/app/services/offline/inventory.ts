@@ -8,7 +8,7 @@ import { baseUrl } from '../machine/sandbox.ts';
 import { releasePath } from './store.ts';
 
 const sizes = z.record(z.string(), z.number());
-const releaseJson = z.object({ core: sizes, onDemand: sizes });
+const releaseJson = z.object({ core: sizes, onDemand: sizes, extras: sizes });
 const named = z.array(z.object({ file: z.string() }));
 const indexJson = z.partial(
   z.object({ mounts: named, workshops: named, shells: addedShellsSchema.shape.shells }),
@@ -57,7 +57,7 @@ export async function takeInventory(signal?: AbortSignal): Promise<Inventory> {
   if (!page.text.includes(releasePath))
     throw new Error('Bashlab was updated after this page opened. Reload the page and try again.');
   if (!isRealFile(releasePath, list.response)) throw new Error(`The site does not have ${releasePath}.`);
-  const { core, onDemand } = releaseJson.parse(JSON.parse(list.text));
+  const { core, onDemand, extras } = releaseJson.parse(JSON.parse(list.text));
   const addedShells = (shells.index.shells ?? []).map(({ file, bytes }) => [FILES_FOLDER + file, bytes]);
   return {
     core: { ...core, ...unsized('mounts', mounts.index.mounts) },
@@ -66,6 +66,7 @@ export async function takeInventory(signal?: AbortSignal): Promise<Inventory> {
       ...Object.fromEntries(addedShells),
       ...unsized('workshops', workshops.index.workshops),
     },
+    extras,
     entries: [
       [releasePath, list.response],
       ...[mounts, workshops, shells].map(({ path, response }): [string, Response] => [path, response]),

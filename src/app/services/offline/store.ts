@@ -10,9 +10,10 @@ export type OfflineState =
   | { phase: 'checking' }
   /** Nothing can be kept in this browser, or at this address. */
   | { phase: 'unavailable'; message: string }
-  | { phase: 'partial'; progress: LoadProgress }
+  /** `progress` leaves out the large extras, and `extraBytes` is what is still missing of those. */
+  | { phase: 'partial'; progress: LoadProgress; extraBytes: number }
   | { phase: 'fetching'; progress: LoadProgress }
-  | { phase: 'complete'; totalBytes: number }
+  | { phase: 'complete'; totalBytes: number; extraBytes: number }
   | { phase: 'failed'; message: string };
 
 export const useOffline = createStore<OfflineState>('offline', () => ({ phase: 'checking' }));

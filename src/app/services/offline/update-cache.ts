@@ -17,8 +17,10 @@ import { startServiceWorker } from './start-worker.ts';
 import { releasePath, setOffline, useOffline } from './store.ts';
 
 const cacheName = cacheNameOf(baseUrl);
-/** By cache name: `true` once the visitor has asked for everything, which then holds for later releases too. */
-const wantsEverything = openStore('offline');
+/** By cache name: `true` once the visitor has asked for the everyday set, or `'extras'`. It holds for later releases. */
+const choices = openStore('offline');
+
+type Extent = 'core' | 'everyday' | 'extras';
 
 let download = new AbortController();
 
@@ -34,26 +36,30 @@ async function keptUrls(cache: Cache): Promise<Set<string>> {
   return new Set((await cache.keys()).map(({ url }) => url));
 }
 
-async function removeOtherReleases(cache: Cache, { core, onDemand, entries }: Inventory): Promise<void> {
+async function removeOtherReleases(
+  cache: Cache,
+  { core, onDemand, extras, entries }: Inventory,
+): Promise<void> {
   if (await isOtherReleaseOpen()) return;
-  const paths = [...Object.keys(core), ...Object.keys(onDemand), ...entries.map(([path]) => path)];
+  const paths = [...Object.keys({ ...core, ...onDemand, ...extras }), ...entries.map(([path]) => path)];
   const needed = new Set(paths.map(urlOf));
   for (const url of await keptUrls(cache)) if (!needed.has(url)) await cache.delete(url);
 }
 
 /** The kept page is replaced last, so until all of this release is here the one before still opens offline. */
-async function keepRelease(everything: boolean, signal: AbortSignal): Promise<void> {
+async function keepRelease(extent: Extent, signal: AbortSignal): Promise<void> {
   const cache = await caches.open(cacheName);
   const inventory = await takeInventory(signal);
-  const { core, onDemand, entries } = inventory;
-  const all = { ...core, ...onDemand };
+  const { core, onDemand, extras, entries } = inventory;
+  const all = { ...core, ...onDemand, ...(extent === 'extras' && extras) };
   const kept = await keptUrls(cache);
   const isCurrent = (await (await cache.match(urlOf('index.html')))?.text())?.includes(releasePath);
   const isMissing = (file: string) => !kept.has(urlOf(file)) || !(isCurrent || isImmutable(file));
   // On a first visit, a workshop may have been opened before the service worker could see it.
   const loaded = new Set(performance.getEntriesByType('resource').map(({ name }) => name));
+  const isInUse = (file: string) => loaded.has(urlOf(file)) || kept.has(urlOf(file));
   const isWanted = (file: string) =>
-    everything || file in core || (!file.startsWith(FILES_FOLDER) && loaded.has(urlOf(file)));
+    extent !== 'core' || file in core || (!file.startsWith(FILES_FOLDER) && isInUse(file));
 
   const totalBytes = totalOf(all);
   const missing = only(all, isMissing);
@@ -63,24 +69,31 @@ async function keepRelease(everything: boolean, signal: AbortSignal): Promise<vo
     signal,
     onBytes(count) {
       loadedBytes += count;
-      if (everything) setOffline({ phase: 'fetching', progress: progress() });
+      if (extent !== 'core') setOffline({ phase: 'fetching', progress: progress() });
     },
   });
   for (const [entry, response] of entries) await cache.put(urlOf(entry), response);
   await removeOtherReleases(cache, inventory);
   const complete = Object.keys(missing).every(isWanted);
-  setOffline(complete ? { phase: 'complete', totalBytes } : { phase: 'partial', progress: progress() });
+  const extraBytes = extent === 'extras' ? 0 : totalOf(only(extras, isMissing));
+  setOffline(
+    complete
+      ? { phase: 'complete', totalBytes, extraBytes }
+      : { phase: 'partial', progress: progress(), extraBytes },
+  );
 }
 
 async function forgetDownload(): Promise<void> {
   const cache = await caches.open(cacheName);
   const inventory = await takeInventory().catch(() => undefined);
-  const guestFiles = Object.keys(inventory?.onDemand ?? {}).filter((path) => path.startsWith(FILES_FOLDER));
+  const guestFiles = Object.keys({ ...inventory?.onDemand, ...inventory?.extras }).filter((path) =>
+    path.startsWith(FILES_FOLDER),
+  );
   for (const path of guestFiles) await cache.delete(urlOf(path));
-  await wantsEverything.delete(cacheName);
+  await choices.delete(cacheName);
 }
 
-async function reportFailure(error: unknown, everything: boolean): Promise<void> {
+async function reportFailure(error: unknown, extent: Extent): Promise<void> {
   let message = messageOf(error);
   if (error instanceof DownloadError) message += ' What was fetched so far is kept.';
   if (error instanceof DOMException && error.name === 'QuotaExceededError') {
@@ -89,37 +102,41 @@ async function reportFailure(error: unknown, everything: boolean): Promise<void>
     await forgetDownload();
   }
   setOffline({ phase: 'failed', message });
-  if (everything) notify(`Bashlab could not be made available offline. ${message}`, { tone: 'warning' });
+  if (extent !== 'core')
+    notify(`Bashlab could not be made available offline. ${message}`, { tone: 'warning' });
 }
 
-/** Brings the cache up to what the visitor wants: the core, or everything. One tab does so at a time. */
+/** Brings the cache up to what the visitor wants: the core, the everyday set, or everything. One tab does so at a time. */
 export async function updateCache(): Promise<void> {
   if (!(await startServiceWorker())) return;
   if (useOffline.getState().phase === 'failed') setOffline({ phase: 'checking' });
   await navigator.locks.request(cacheName, async () => {
     download = new AbortController();
     const { signal } = download;
-    const everything = (await wantsEverything.get(cacheName)) === true;
-    await keepRelease(everything, signal).catch(async (error: unknown) => {
-      if (!signal.aborted) await reportFailure(error, everything);
+    const choice = await choices.get(cacheName);
+    const extent = choice === 'extras' ? choice : choice === true ? 'everyday' : 'core';
+    await keepRelease(extent, signal).catch(async (error: unknown) => {
+      if (!signal.aborted) await reportFailure(error, extent);
     });
   });
 }
 
-export async function keepEverything(progress: LoadProgress): Promise<void> {
+export async function keepOffline(extent: 'everyday' | 'extras', progress: LoadProgress): Promise<void> {
   setOffline({ phase: 'fetching', progress });
   askForLastingStorage();
-  await wantsEverything.set(cacheName, true);
+  await choices.set(cacheName, extent === 'extras' ? extent : true);
   await updateCache();
   if (useOffline.getState().phase === 'complete')
     notify('Bashlab is available offline.', { tone: 'success' });
 }
 
-/** Ends a download, and stops fetching everything for later releases. */
+/** Ends a download, and stops fetching what it was for in later releases. */
 export async function stopDownload(): Promise<void> {
-  await wantsEverything.delete(cacheName);
+  await choices.delete(cacheName);
   download.abort();
   await updateCache();
+  // Only the extras were stopped, so the everyday set is still wanted.
+  if (useOffline.getState().phase === 'complete') await choices.set(cacheName, true);
 }
 
 /** Frees what the guest can fetch again. */

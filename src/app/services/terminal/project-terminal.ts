@@ -1,5 +1,6 @@
 import { Queue } from '../../../base/promises.ts';
 import type { Mounts } from '../../../files/types.ts';
+import { watchForFailures } from '../../../sandbox/explain.ts';
 import type {
   LeftOut,
   Program,
@@ -39,6 +40,7 @@ export class ProjectTerminal {
   #stopAsked = false;
   #leftOut: LeftOut[] = [];
   readonly #updates = new Queue();
+  readonly #explainFailures = watchForFailures((reason) => notify(reason, { id: 'failure' }));
 
   constructor(screen: Screen, signal: AbortSignal) {
     this.#screen = screen;
@@ -159,6 +161,7 @@ export class ProjectTerminal {
   #draw(bytes: Uint8Array): Promise<void> | undefined {
     if (this.#signal.aborted) return undefined;
     this.#onRunOutput?.(bytes);
+    this.#explainFailures(bytes);
     return this.#screen.write(bytes);
   }
 

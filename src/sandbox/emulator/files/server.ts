@@ -1,4 +1,4 @@
-import { concatBytes } from '../../../base/bytes.ts';
+import { concatBytes, toText } from '../../../base/bytes.ts';
 import { Errno } from '../../protocol.ts';
 import type { BlobStore } from './blobs.ts';
 import { FileType } from './file-index.ts';
@@ -26,6 +26,8 @@ const BLOCK_BYTES = 4096;
 type Fields = Uint8Array[];
 /** The fields of a reply, or an errno. */
 type Answer = Fields | number;
+/** `'again'`: a folder's index has arrived, and the request can now be answered. */
+type LateAnswer = Promise<Answer | 'again'>;
 
 function identify(node: TreeNode): Uint8Array {
   const isLink = (node.mode & 0o170000) === FileType.symlink;
@@ -81,13 +83,18 @@ export class FileServer {
     const answer = this.#answer(type, request);
     if (answer instanceof Promise) {
       this.#waiting.set(tag, send);
-      void answer.then((late) => this.#waiting.get(tag) === send && send(late));
+      const copy = bytes.slice();
+      void answer.then((late) => {
+        if (this.#waiting.get(tag) !== send) return;
+        if (late === 'again') this.handle(copy, reply);
+        else send(late);
+      });
     } else {
       send(answer);
     }
   }
 
-  #answer(type: number, request: WireReader): Answer | Promise<Answer> {
+  #answer(type: number, request: WireReader): Answer | LateAnswer {
     if (type === Request.version) return [integer(4, request.integer(4)), string('9P2000.L')];
     if (type === Request.flush) {
       // The reader was killed, and must not have to wait for its download.
@@ -111,7 +118,7 @@ export class FileServer {
       case Request.readlink:
         return node.content instanceof Uint8Array ? [string(node.content)] : Errno.noEntry;
       case Request.readdir:
-        return this.#list(node, request.integer(8), request.integer(4));
+        return this.#fetchIndex(node) ?? this.#list(node, request.integer(8), request.integer(4));
       case Request.read:
         return this.#read(node, request.integer(8), request.integer(4));
       case Request.statfs:
@@ -125,11 +132,32 @@ export class FileServer {
     }
   }
 
-  #walk(from: TreeNode, request: WireReader): Answer {
+  /** Nothing, if the folder's contents are known. */
+  #fetchIndex(folder: TreeNode): LateAnswer | undefined {
+    if (!folder.index) return undefined;
+    return this.#blobs.read(folder.index.extent, 0, folder.index.size).then(
+      (bytes) => {
+        if (folder.index) this.#tree.addIndex(JSON.parse(toText(bytes)));
+        folder.index = undefined;
+        return 'again';
+      },
+      (error: unknown) => this.#fail(folder, error),
+    );
+  }
+
+  #fail(node: TreeNode, error: unknown): Answer {
+    this.#onFailure(pathOf(node).replace(/^\/system/, ''), error);
+    return Errno.io;
+  }
+
+  #walk(from: TreeNode, request: WireReader): Answer | LateAnswer {
     const handle = request.integer(4);
     const steps: TreeNode[] = [];
     for (let left = request.integer(2); left > 0; left--) {
-      const next = (steps.at(-1) ?? from).children?.get(request.string());
+      const folder = steps.at(-1) ?? from;
+      const fetching = this.#fetchIndex(folder);
+      if (fetching) return fetching;
+      const next = folder.children?.get(request.string());
       if (!next) return Errno.noEntry;
       steps.push(next);
     }
@@ -177,9 +205,8 @@ export class FileServer {
     const length = Math.min(limit, node.size - start);
     if (!content || length <= 0) return [integer(4, 0)];
     if (content instanceof Uint8Array) return counted(content.subarray(start, start + length));
-    return this.#blobs.read(content, start, length).then(counted, (error: unknown) => {
-      this.#onFailure(pathOf(node).replace(/^\/system/, ''), error);
-      return Errno.io;
-    });
+    return this.#blobs
+      .read(content, start, length)
+      .then(counted, (error: unknown) => this.#fail(node, error));
   }
 }

@@ -18,11 +18,17 @@ export interface TreeNode {
   children?: Map<string, TreeNode>;
   /** A file's bytes or a link's target. */
   content?: Uint8Array | Extent;
+  /** Where a folder's own index is, until `children` has been filled from it. */
+  index?: { extent: Extent; size: number };
 }
 
-type Details = Pick<TreeNode, 'mode'> & Partial<Pick<TreeNode, 'size' | 'device' | 'content'>>;
+type Details = Pick<TreeNode, 'mode'> & Partial<Pick<TreeNode, 'size' | 'device' | 'content' | 'index'>>;
 
 const FOLDER: Details = { mode: FileType.directory | 0o755 };
+
+function isFolder(mode: number): boolean {
+  return (mode & 0o170000) === FileType.directory;
+}
 
 function holding(mode: number, content: Uint8Array): Details {
   return { mode, content, size: content.length };
@@ -46,11 +52,16 @@ export class HostTree {
 
   constructor(index: FileIndex) {
     this.modified = index.modified;
+    this.addIndex(index);
+  }
+
+  addIndex(index: FileIndex): void {
     const blobs = index.blobs.map(([name, size]) => ({ name, size }));
     for (const [path, mode, detail, first, offset = 0] of index.entries) {
       const add = (details: Details): void => this.#add(`system/${path}`, details, 0);
       if (typeof detail === 'string') add(holding(mode, toBytes(detail)));
       else if (first === undefined) add({ mode, device: detail });
+      else if (isFolder(mode)) add({ mode, index: { extent: { blobs, first, offset }, size: detail ?? 0 } });
       else add({ mode, size: detail, content: { blobs, first, offset } });
     }
   }
@@ -93,8 +104,7 @@ export class HostTree {
       if (existing) return existing;
       const own = depth === names.length - 1 ? details : FOLDER;
       const node: TreeNode = { inode: ++this.#lastInode, name, parent, owner, size: 0, ...own };
-      if ((own.mode & 0o170000) === FileType.directory)
-        Object.assign(node, { children: new Map(), size: 4096 });
+      if (isFolder(own.mode)) Object.assign(node, { children: new Map(), size: 4096 });
       parent.children?.set(name, node);
       return node;
     }, this.root);
