@@ -52,7 +52,10 @@ test('a learner runs an example, fails, gets help, passes, and finds it all afte
   await expect(page).toHaveURL(/#workshop\/arrays-and-functions\/quoting$/);
 
   await button(page, 'Run this').first().click();
-  await expect(lesson(page).getByRole('figure', { name: 'Output' })).toContainText('<main.sh>');
+  await expect(lesson(page).getByRole('figure', { name: 'Output' })).toContainText('<annual report.txt><>');
+  await button(page, 'Trace this').click();
+  await lesson(page).getByRole('button', { name: /^Go to the next note/ }).click();
+  await expect(lesson(page).getByRole('list', { name: 'Words' })).toContainText('main.sh');
 
   await expectCheck(page, 'Not yet: 0 of 2 checks passed.');
   await expect(report(page).getByRole('figure', { name: 'Expected' }).last()).toContainText('Backing up: *');
