@@ -5,7 +5,7 @@ import { countTests } from './judge.ts';
 import { tapProblem } from './tap.ts';
 import type { ExecRun, Execution, TapTest } from './types.ts';
 
-interface Case {
+export interface JunitCase {
   name: string;
   durationMs?: number;
   problem?: { tag: 'failure' | 'error' | 'skipped'; message: string; text?: string };
@@ -26,7 +26,7 @@ function attributes(values: Record<string, string | number | undefined>): string
     .join('');
 }
 
-function testCase({ name, status, reason, durationMs, diagnostics }: TapTest): Case {
+function testCase({ name, status, reason, durationMs, diagnostics }: TapTest): JunitCase {
   if (status === 'passed') return { name, durationMs };
   if (status === 'failed')
     return { name, durationMs, problem: { tag: 'failure', message: 'not ok', text: diagnostics } };
@@ -34,9 +34,9 @@ function testCase({ name, status, reason, durationMs, diagnostics }: TapTest): C
 }
 
 /** The command is a case of its own where there are no tests, or where they do not explain its failure. */
-function casesOf({ verdict, status, result, output, tap }: ExecRun, command: string): Case[] {
+function casesOf({ verdict, status, result, output, tap }: ExecRun, command: string): JunitCase[] {
   const tests = tap?.tests.map(testCase) ?? [];
-  const whole: Case = { name: command, durationMs: result.durationMs };
+  const whole: JunitCase = { name: command, durationMs: result.durationMs };
   if (verdict === 'passed') return tests.length > 0 ? tests : [whole];
   const ranToEnd = verdict === 'failed' && result.outcome === 'exited' && tap && !tapProblem(tap);
   if (ranToEnd && countTests(tap, 'failed') > 0) return tests;
@@ -47,7 +47,7 @@ function casesOf({ verdict, status, result, output, tap }: ExecRun, command: str
   ];
 }
 
-function totalsOf(cases: readonly Case[]) {
+function totalsOf(cases: readonly JunitCase[]) {
   const count = (tag: string): number => cases.filter(({ problem }) => problem?.tag === tag).length;
   return {
     tests: cases.length,
@@ -57,24 +57,34 @@ function totalsOf(cases: readonly Case[]) {
   };
 }
 
-function caseToXml({ name, durationMs, problem }: Case, classname: string): string {
+function caseToXml({ name, durationMs, problem }: JunitCase, classname: string): string {
   const start = `<testcase${attributes({ classname, name, time: durationMs && durationMs / 1000 })}`;
   if (!problem) return `${start}/>`;
   const { tag, message, text = '' } = problem;
   return `${start}><${tag}${attributes({ message })}>${escapeXml(text)}</${tag}></testcase>`;
 }
 
-export function executionToJunit({ command, runs }: Execution): string {
-  const name = command.join(' ');
-  const suites = runs.map((run) => ({ run, cases: casesOf(run, name) }));
-  const lines = suites.flatMap(({ run, cases }) => {
-    const shell = describeShells([run.shell]);
-    return [
-      `  <testsuite${attributes({ name: shell, ...totalsOf(cases), time: run.result.durationMs / 1000 })}>`,
-      ...cases.map((each) => `    ${caseToXml(each, shell)}`),
-      '  </testsuite>',
-    ];
-  });
+export function toJunit(
+  name: string,
+  suites: { name: string; cases: JunitCase[]; durationMs?: number }[],
+): string {
+  const lines = suites.flatMap(({ name, cases, durationMs }) => [
+    `  <testsuite${attributes({ name, ...totalsOf(cases), time: durationMs && durationMs / 1000 })}>`,
+    ...cases.map((each) => `    ${caseToXml(each, name)}`),
+    '  </testsuite>',
+  ]);
   const root = `<testsuites${attributes({ name, ...totalsOf(suites.flatMap(({ cases }) => cases)) })}>`;
   return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...lines, '</testsuites>', ''].join('\n');
+}
+
+export function executionToJunit({ command, runs }: Execution): string {
+  const name = command.join(' ');
+  return toJunit(
+    name,
+    runs.map((run) => ({
+      name: describeShells([run.shell]),
+      cases: casesOf(run, name),
+      durationMs: run.result.durationMs,
+    })),
+  );
 }

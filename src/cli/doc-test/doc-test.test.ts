@@ -9,7 +9,7 @@ import { findExamples } from './examples.ts';
 import { applyUpdates } from './update.ts';
 
 const block = (info, text) => `\`\`\`${info}\n${text}\n\`\`\`\n`;
-const outputsOf = (...parts) => findExamples(parts.join('\n')).map(({ output }) => output?.text);
+const outputsOf = (...parts) => findExamples(parts.join('\n')).map(({ output }) => output?.fence.code);
 
 describe('finding examples', () => {
   const script = block('bash', 'echo a');
@@ -36,7 +36,7 @@ describe('finding examples', () => {
   test('reads settings from the fence and from an element around it', () => {
     const document = [
       `<bash-lab setup="a=1 &amp;&amp; b=2 >x"\n  files='{"a": "\\"q\\"\\n"}' shell="5.1">\n`,
-      block('bash{1} shell=5.3 stdin="a b" skip', 'cat'),
+      block('bash{1} shell=5.3 stdin="a b" readonly', 'cat'),
       '</bash-lab>\n',
       block('', 'x'),
     ].join('\n');
@@ -49,9 +49,9 @@ describe('finding examples', () => {
           files: '{"a": "\\"q\\"\\n"}',
           shell: '5.3',
           stdin: 'a b',
-          skip: '',
+          readonly: '',
         },
-        output: { text: 'x\n' },
+        output: { fence: { code: 'x\n' } },
       },
     ]);
   });
@@ -77,7 +77,7 @@ describe('updating', () => {
   const update = (document, text) =>
     applyUpdates(
       document,
-      findExamples(document).map(({ output }) => ({ block: output, text })),
+      findExamples(document).map(({ output }) => ({ block: output.fence, text })),
     );
 
   test('keeps a byte-order mark, CRLF, the indent of a list and a missing last newline', () => {
@@ -91,7 +91,7 @@ describe('updating', () => {
       `# T\n\n${block('bash', 'x')}${block('output', output)}Kept.\n`.replaceAll('\n', end);
     const path = join(tempFolder({ 'a.md': around('old') }), 'a.md');
     const document = await readDocument(path);
-    await document.update([{ block: document.examples[0].output, text: 'new\n' }]);
+    await document.update([{ block: document.examples[0].output.fence, text: 'new\n' }]);
     expect(readFileSync(path, 'utf8')).toBe(around('new'));
   });
 

@@ -3,6 +3,7 @@ import { InputError } from '../../base/errors.ts';
 import { decodeUtf8 } from '../../files/content.ts';
 import { readScriptFile } from '../../files/node/read-file.ts';
 import { type DocExample, findExamples } from './examples.ts';
+import { readSnippet } from './snippet.ts';
 import { applyUpdates, type Update } from './update.ts';
 
 export interface Document {
@@ -22,7 +23,7 @@ export async function readDocument(path: string): Promise<Document> {
   const text = await readText(path);
   return {
     path,
-    examples: findExamples(text),
+    examples: findExamples(text, (snippet) => readSnippet(snippet, path)),
     async update(updates) {
       if (path === '-') throw new InputError('Standard input cannot be updated.');
       const original = decodeUtf8(await readFile(path));

@@ -1,72 +1,56 @@
-import MarkdownIt, { type Token } from 'markdown-it';
+import { messageOf } from '../../base/errors.ts';
 import type { Block } from '../../blocks/block.ts';
+import { type FoundBlock, findBlocks } from '../../blocks/find-blocks.ts';
+import { type FoundFence, findFences } from '../../blocks/find-fences.ts';
+import { readSession, type SessionCommand, showsOutput } from '../../blocks/session.ts';
 
-const SCRIPT_LANGUAGES = ['bash', 'sh', 'shell'];
-
-/** Blocks in these languages are often not output, so they count only right after a script or a short lead-in. */
-const PLAIN_LANGUAGES = ['', 'text', 'txt', 'plain', 'plaintext', 'console'];
-const MAX_LEAD_IN_WORDS = 6;
-
-const ATTRIBUTE = /([\w-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
-const OPENING_TAG = /<bash-lab((?:\s(?:[^>"']|"[^"]*"|'[^']*')*)?)>\s*$/;
-const CLOSING_TAG = /^\s*<\/bash-lab>\s*$/;
-
-const markdown = new MarkdownIt({ html: true });
-
-export interface OutputBlock {
-  text: string;
-  /** The indexes of its first line, the opening fence, and of the line after its last. */
-  lines: [number, number];
-  fence: string;
-}
+/** How MkDocs, mdBook and Hugo put a file into a block. */
+const INCLUDE = /^\s*(?:-+8<-+|\{\{\s*#include\b|\{\{[<%])/m;
 
 export interface DocExample extends Block {
   /** Of the opening fence, counted from 1. */
   line: number;
-  output?: OutputBlock;
+  fence: FoundFence;
+  /** Whether a page leaves it as plain code, so that no block can build on it. */
+  isSkipped: boolean;
+  /** Why it is not tested. */
+  notRun?: string;
+  /** Why it cannot be read. */
+  error?: string;
+  /** For a session that shows its own output. */
+  commands?: SessionCommand[];
+  /** For any other block that is tested. */
+  output?: { fence: FoundFence; isSure: boolean };
 }
 
-function parseAttributes(text: string): Record<string, string> {
-  const decode = (value: string) => value.replace(/&#?\w+;/g, markdown.utils.unescapeAll);
-  return Object.fromEntries(
-    [...text.matchAll(ATTRIBUTE)].map(([, name, ...values]) => [name, decode(values.join(''))]),
-  );
+type ReadSnippet = (snippet: NonNullable<FoundFence['snippet']>) => string;
+
+function toExample(block: FoundBlock, errors: Map<FoundFence, string>): DocExample {
+  const { fence, outputFence, settings, skipped } = block;
+  const { code } = fence;
+  const example = { code, attributes: settings, line: fence.lines[0] + 1, fence, isSkipped: !!skipped };
+  const error = errors.get(fence) ?? (outputFence && !skipped ? errors.get(outputFence) : undefined);
+  if (error && !skipped?.includes('marked')) return { ...example, error };
+  if (skipped) return { ...example, notRun: skipped };
+  if (INCLUDE.test(code)) return { ...example, notRun: 'its code is in a file that the generator includes' };
+
+  const commands = readSession(code);
+  if (commands && showsOutput(commands)) return { ...example, commands };
+  if (outputFence)
+    return { ...example, output: { fence: outputFence, isSure: block.output?.isSure ?? false } };
+  return { ...example, notRun: commands ? 'the session shows no output' : 'no output block follows it' };
 }
 
-/** Generators allow other things after the language, such as `bash{1,3}` and `bash:line-numbers`. */
-function splitInfo(fence: Token): { language: string; rest: string } {
-  const [, language = '', rest = ''] = /^\s*([\w-]*)(.*)/.exec(fence.info) ?? [];
-  return { language: language.toLowerCase(), rest };
-}
-
-function findOutput(following: Token[]): OutputBlock | undefined {
-  const index = following.findIndex(({ type }) => type === 'fence' || type === 'heading_open');
-  const fence = following[index];
-  if (fence?.type !== 'fence' || !fence.map) return undefined;
-
-  const prose = following.slice(0, index).filter(({ content }) => content && !CLOSING_TAG.test(content));
-  const words = prose.flatMap(({ content }) => content.match(/\S+/g) ?? []);
-  const { language } = splitInfo(fence);
-  const isOutput =
-    language === 'output' || (PLAIN_LANGUAGES.includes(language) && words.length <= MAX_LEAD_IN_WORDS);
-  return isOutput ? { text: fence.content, lines: fence.map, fence: fence.markup } : undefined;
-}
-
-/** Every bash block of a Markdown document, with the attributes of its fence and of a `<bash-lab>` around it. */
-export function findExamples(document: string): DocExample[] {
-  const tokens = markdown.parse(document, {}).filter(({ type }) => !type.endsWith('_close'));
-  return tokens.flatMap((token, index) => {
-    if (token.type !== 'fence' || !token.map) return [];
-    const { language, rest } = splitInfo(token);
-    if (!SCRIPT_LANGUAGES.includes(language)) return [];
-
-    const before = tokens[index - 1];
-    const tag = before?.type === 'fence' ? '' : (OPENING_TAG.exec(before?.content ?? '')?.[1] ?? '');
-    return {
-      code: token.content,
-      attributes: parseAttributes(`${tag} ${rest}`),
-      line: token.map[0] + 1,
-      output: findOutput(tokens.slice(index + 1)),
-    };
-  });
+/** Every shell block of a Markdown document, with what it should print or why it is not tested. */
+export function findExamples(document: string, readSnippet?: ReadSnippet): DocExample[] {
+  const fences = findFences(document);
+  const errors = new Map<FoundFence, string>();
+  for (const fence of fences) {
+    try {
+      if (fence.snippet && readSnippet) fence.code = readSnippet(fence.snippet);
+    } catch (error) {
+      errors.set(fence, messageOf(error));
+    }
+  }
+  return findBlocks(fences).map((block) => toExample(block, errors));
 }

@@ -1,6 +1,8 @@
 import { InputError } from '../../base/errors.ts';
 import { type Chain, lastBlock } from '../../blocks/block.ts';
 import { tidy } from '../../blocks/match.ts';
+import { readSession } from '../../blocks/session.ts';
+import { type CommandResult, prepareSession } from '../../blocks/session-run.ts';
 import { parseShellList, parseTimeoutMs } from '../../blocks/settings.ts';
 import { toProject } from '../../blocks/to-project.ts';
 import { describeStatus, selectShells } from '../../compare/index.ts';
@@ -23,7 +25,8 @@ export interface Runner {
 
 export interface Observation {
   shell: Shell;
-  output: string;
+  /** One for a script. For a session, one for each command that started. */
+  results: CommandResult[];
   /** What is wrong with the run, whatever it printed. */
   problem?: string;
 }
@@ -44,7 +47,9 @@ function problemWith(result: RunResult, exit: string | undefined): string | unde
 /** Runs the last block of the chain on each shell, as `<bash-lab>` would. */
 export async function runExample(chain: Chain, runner: Runner): Promise<Observation[]> {
   const { sandbox, mounts } = runner;
-  const { exit, timeout } = lastBlock(chain).attributes;
+  const { code, attributes } = lastBlock(chain);
+  const { exit, timeout } = attributes;
+  const commands = readSession(code);
   if (exit !== undefined && !/^\d+$/.test(exit))
     throw new InputError(`exit must be a number, not "${exit}".`);
   // Mounts are matched by name and never fetched, so their URLs may be relative to anything.
@@ -62,12 +67,19 @@ export async function runExample(chain: Chain, runner: Runner): Promise<Observat
   for (const shell of isPinned
     ? selectShells(sandbox.shells, parseShellList(project.shell))
     : runner.shells) {
-    const result = await runMerged(sandbox, { ...options, shell: shell.id });
-    observations.push({
-      shell,
-      output: tidy(result.stdout + result.stderr),
-      problem: problemWith(result, exit),
-    });
+    if (commands) {
+      const session = prepareSession(commands, { chain, run: options, shell });
+      const result = demandFetched(await sandbox.run(session.options));
+      const results = session.split(result.stdout).map((each) => ({ ...each, output: tidy(each.output) }));
+      const unreached = commands[results.length];
+      const problem =
+        problemWith(result, exit) ?? (unreached && `the shell ended before ${unreached.typed[0]}`);
+      observations.push({ shell, results, problem });
+    } else {
+      const result = await runMerged(sandbox, { ...options, shell: shell.id });
+      const results = [{ output: tidy(result.stdout + result.stderr), status: result.exitCode }];
+      observations.push({ shell, results, problem: problemWith(result, exit) });
+    }
   }
   return observations;
 }

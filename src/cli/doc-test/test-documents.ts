@@ -1,139 +1,133 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { mapConcurrently } from '../../base/concurrently.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { chainOf } from '../../blocks/block.ts';
-import { matches, tidy } from '../../blocks/match.ts';
-import { describeShells, diffText, formatLines, selectShells } from '../../compare/index.ts';
+import { selectShells } from '../../compare/index.ts';
+import { explainFileError } from '../../files/node/file-error.ts';
 import { readMounts } from '../../files/node/read-folder.ts';
 import { DEFAULT_SHELL, GuestLoadError } from '../../sandbox/index.ts';
 import { createSandbox } from '../../sandbox/node/index.ts';
 import { type Document, readDocument } from './document.ts';
-import type { DocExample, OutputBlock } from './examples.ts';
-import { type Observation, type Runner, runExample } from './run-example.ts';
+import type { DocExample } from './examples.ts';
+import { findDocuments } from './find-documents.ts';
+import { describeFailures, planUpdate } from './judge.ts';
+import {
+  formatCounts,
+  formatUpdated,
+  formatVerdict,
+  type ReportOptions,
+  type Verdict,
+  verdictsToJunit,
+} from './report.ts';
+import { type Runner, runExample } from './run-example.ts';
 import type { Update } from './update.ts';
 
-export interface TestOptions {
+export interface TestOptions extends ReportOptions {
   shell?: string[];
   mount?: string[];
   /** In milliseconds. */
   timeout: number;
   jobs: number;
   update?: boolean;
+  junit?: string;
 }
 
-/** What each example printed, or why it could not be run. */
-type Observed = Map<DocExample, Promise<Observation[] | string> | undefined>;
+type Outcome = Verdict & { update?: Update };
 
-type Tally = Record<'passed' | 'updated' | 'failed' | 'not run', number>;
-
-function expectedOutput({ output, attributes }: DocExample): OutputBlock | undefined {
-  return 'skip' in attributes ? undefined : output;
+function notRun({ path }: Document, { line, notRun: reason }: DocExample): Verdict {
+  return { path, line, status: 'not run', failures: [], reason };
 }
 
-/** One report for each way in which the example went wrong, naming the shells that it went wrong on. */
-function describeFailures(expected: string, observations: Observation[]): string[] {
-  const failures = new Map<string, Observation[]>();
-  for (const observation of observations) {
-    const { output, problem } = observation;
-    const diff = matches(expected, output) ? [] : diffText(tidy(expected), output);
-    if (!problem && diff.length === 0) continue;
-    const headline = problem ?? 'the output differs (- the document, + the run)';
-    const report = [
-      headline,
-      formatLines(diff, { color: process.stdout.isTTY && process.stdout.hasColors() }),
-    ]
-      .join('\n')
-      .trimEnd();
-    failures.set(report, [...(failures.get(report) ?? []), observation]);
+async function testExample(
+  document: Document,
+  example: DocExample,
+  runner: Runner,
+  options: TestOptions,
+): Promise<Outcome> {
+  if (example.notRun) return notRun(document, example);
+  const { path, examples } = document;
+  const { line } = example;
+  try {
+    if (example.error) throw new InputError(example.error);
+    const earlier = examples.slice(0, examples.indexOf(example)).filter(({ isSkipped }) => !isSkipped);
+    const observations = await runExample(chainOf(example, earlier), runner);
+    const color = options.format === 'text' && process.stdout.isTTY && process.stdout.hasColors();
+    const failures = describeFailures(example, observations, color);
+    if (failures.length === 0) return { path, line, status: 'passed', failures };
+
+    const update = options.update ? planUpdate(example, observations) : undefined;
+    if (typeof update === 'object') return { path, line, status: 'updated', failures: [], update };
+    if (update) failures.push({ line, text: `not updated, because ${update}` });
+    return { path, line, status: 'failed', failures };
+  } catch (error) {
+    if (error instanceof GuestLoadError) throw error;
+    return { path, line, status: 'failed', failures: [{ line, text: messageOf(error) }] };
   }
-  return [...failures].map(([report, on]) => `on ${describeShells(on.map(({ shell }) => shell))}: ${report}`);
 }
 
-/** The text that would make the example pass, if one would. */
-function agreedOutput(observations: Observation[]): string | undefined {
-  const output = observations[0]?.output;
-  return observations.every((other) => !other.problem && other.output === output) ? output : undefined;
+function print(verdict: Verdict, options: ReportOptions): void {
+  for (const text of formatVerdict(verdict, options)) console.log(text);
 }
 
 /** Starts every example of every document, so that all the machines have work while the first is reported. */
-function observeAll(documents: Document[], runner: Runner): Observed {
-  const chains = documents.flatMap(({ examples }) =>
-    examples.flatMap((example, index) =>
-      expectedOutput(example) ? [{ example, earlier: examples.slice(0, index) }] : [],
-    ),
+async function testAll(documents: Document[], runner: Runner, options: TestOptions): Promise<Verdict[]> {
+  const all = documents.flatMap((document) => document.examples.map((example) => ({ document, example })));
+  const pending = mapConcurrently(all, runner.sandbox.jobs, ({ document, example }) =>
+    testExample(document, example, runner, options),
   );
-  const outcomes = mapConcurrently(chains, runner.sandbox.jobs, async ({ example, earlier }) => {
-    try {
-      return await runExample(chainOf(example, earlier), runner);
-    } catch (error) {
-      if (error instanceof GuestLoadError) throw error;
-      return messageOf(error);
+  const verdicts: Verdict[] = [];
+  for (const document of documents) {
+    const updates: Update[] = [];
+    for (const each of pending.slice(verdicts.length, verdicts.length + document.examples.length)) {
+      const { update, ...verdict } = await each;
+      print(verdict, options);
+      verdicts.push(verdict);
+      if (update) updates.push(update);
     }
-  });
-  return new Map(chains.map(({ example }, index) => [example, outcomes[index]]));
+    if (updates.length === 0) continue;
+    await document.update(updates);
+    console.log(formatUpdated(document.path, updates.length, options));
+  }
+  return verdicts;
 }
 
-async function testDocument(document: Document, observed: Observed, shouldUpdate: boolean, tally: Tally) {
-  const updates: Update[] = [];
-  for (const example of document.examples) {
-    const block = expectedOutput(example);
-    const observations = await observed.get(example);
-    if (!block || observations === undefined) {
-      tally['not run']++;
-      continue;
-    }
-    let failures: string[];
-    let text: string | undefined;
-    if (typeof observations === 'string') {
-      failures = [observations];
-    } else {
-      failures = describeFailures(block.text, observations);
-      text = agreedOutput(observations);
-      if (
-        shouldUpdate &&
-        failures.length > 0 &&
-        observations.some(({ output }) => output !== observations[0]?.output)
-      ) {
-        failures.push('not updated, because the shells differ; choose one with shell=ID after the language');
-      }
-    }
-
-    const place = `${document.path}:${example.line}`;
-    if (failures.length === 0) {
-      tally.passed++;
-    } else if (shouldUpdate && text !== undefined) {
-      tally.updated++;
-      updates.push({ block, text });
-    } else {
-      tally.failed++;
-      for (const failure of failures) console.log(`${place}: ${failure}\n`);
-    }
+async function writeJunit(path: string, verdicts: Verdict[]): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, verdictsToJunit(verdicts));
+  } catch (error) {
+    throw explainFileError(error, path);
   }
-  if (updates.length === 0) return;
-  await document.update(updates);
-  console.log(`${document.path}: updated ${updates.length === 1 ? '1 block' : `${updates.length} blocks`}`);
 }
 
 /** Prints a report, and resolves to whether every example passed or was updated. */
 export async function testDocuments(paths: string[], options: TestOptions): Promise<boolean> {
-  const documents = await Promise.all([...new Set(paths)].map(readDocument));
-  if (!documents.some(({ examples }) => examples.some(expectedOutput))) {
-    throw new InputError('Nothing to test: no bash block is followed by an output block.');
+  const documents: Document[] = [];
+  for (const path of await findDocuments(paths)) documents.push(await readDocument(path));
+  if (documents.every(({ examples }) => examples.every((example) => example.notRun))) {
+    const verdicts = documents.flatMap((document) => document.examples.map((each) => notRun(document, each)));
+    for (const verdict of verdicts) print(verdict, options);
+    throw new InputError(
+      `Nothing to test: no shell block that may run shows its output (${formatCounts(verdicts)}).`,
+    );
   }
   const mounts = await readMounts(options.mount ?? [], {
     onNotice: (text) => console.error(`bashlab: ${text}`),
   });
 
-  const tally: Tally = { passed: 0, updated: 0, failed: 0, 'not run': 0 };
   const sandbox = await createSandbox({ jobs: options.jobs });
   try {
     const shells = selectShells(sandbox.shells, options.shell ?? [DEFAULT_SHELL]);
-    const runner = { sandbox, shells, mounts, timeoutMs: options.timeout };
-    const observed = observeAll(documents, runner);
-    for (const document of documents) await testDocument(document, observed, options.update ?? false, tally);
+    const verdicts = await testAll(
+      documents,
+      { sandbox, shells, mounts, timeoutMs: options.timeout },
+      options,
+    );
+    console.log(formatCounts(verdicts));
+    if (options.junit) await writeJunit(options.junit, verdicts);
+    return verdicts.every(({ status }) => status !== 'failed');
   } finally {
     await sandbox.close();
   }
-  const counts = Object.entries(tally).filter(([name, count]) => count > 0 || name === 'passed');
-  console.log(counts.map(([name, count]) => `${count} ${name}`).join(', '));
-  return tally.failed === 0;
 }

@@ -1,29 +1,33 @@
-import type { OutputBlock } from './examples.ts';
+import type { FoundFence } from '../../blocks/find-fences.ts';
 
 export interface Update {
-  block: OutputBlock;
+  block: FoundFence;
   text: string;
 }
 
 /** A fence that no line of the text can close. */
 function fenceFor(text: string, fence: string): string {
-  const runs = text.match(new RegExp(`^ *${fence}+`, 'gm')) ?? [];
+  const runs = text.match(new RegExp(`^[ \\t]*${fence}+`, 'gm')) ?? [];
   const length = runs.reduce((longest, run) => Math.max(longest, run.trim().length + 1), fence.length);
   return fence.charAt(0).repeat(length);
 }
 
 function rewriteBlock(opening: string, { block, text }: Update): string {
-  const start = opening.indexOf(block.fence);
+  const start = opening.indexOf(block.markup);
   // Inside a list or a quotation, every line carries its indent and its ">".
-  const indent = opening.slice(0, start).replace(/[^>\s]/g, ' ');
+  const indent = opening
+    .slice(0, start)
+    .replace(/[^>\s]/g, ' ')
+    .replace('\ufeff', '')
+    .replace(/>$/, '> ');
   const lineEnd = /[\r\n]+$/.exec(opening)?.[0] ?? '\n';
-  const fence = fenceFor(text, block.fence);
+  const fence = fenceFor(text, block.markup);
   const lines = [
-    opening.trimEnd().replace(block.fence, fence),
+    opening.trimEnd().replace(block.markup, fence),
     ...text
       .split('\n')
       .slice(0, -1)
-      .map((line) => (indent + line).trimEnd()),
+      .map((line) => (line === '' ? indent.trimEnd() : indent + line)),
     indent + fence,
   ];
   return lines.join(lineEnd);
