@@ -10,7 +10,7 @@ import { Button, Callout, Checkbox, CopyButton, Dialog, Hint, TextArea } from '.
 import { HomeNotes } from './HomeNotes.tsx';
 import { prepareShare, type Shared } from './prepare.ts';
 import styles from './ShareDialog.module.css';
-import { type BlockOptions, badgeCode, elementCode, iframeCode } from './snippets.ts';
+import { type BlockOptions, badgeCode, elementCode, iframeCode, readsKeyboard } from './snippets.ts';
 
 interface Form {
   label: string;
@@ -48,7 +48,7 @@ const FORMS: Form[] = [
   {
     label: 'Embed',
     noun: 'embed code',
-    hint: 'A code block with a Run button, for your own pages. It still reads without JavaScript.',
+    hint: 'A code block with a Run button, for HTML or Markdown. It still reads without JavaScript.',
     isBlock: true,
     write: ({ project }, options) => elementCode(project, baseUrl, options),
   },
@@ -71,10 +71,13 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const [form, setForm] = useState(LINK);
   const [compare, setCompare] = useState(false);
   const [newest, setNewest] = useState(false);
+  const [wantsTerminal, setWantsTerminal] = useState(true);
+  const offersTerminal = !compare && readsKeyboard(shared.project);
+  const terminal = offersTerminal && wantsTerminal;
   const link = (newest && shared.newestLink) || shared.link;
   const text = useMemo(
-    () => link && form.write({ ...shared, link }, { compare }),
-    [form, shared, link, compare],
+    () => link && form.write({ ...shared, link }, { compare, terminal }),
+    [form, shared, link, compare, terminal],
   );
   const namesSource = !form.isBlock && (newest || shared.isPinned);
 
@@ -128,6 +131,11 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
       {text && form.isBlock && (
         <Checkbox checked={compare} onChange={(event) => setCompare(event.target.checked)}>
           Its button compares shells, instead of running one
+        </Checkbox>
+      )}
+      {text && form.isBlock && offersTerminal && (
+        <Checkbox checked={terminal} onChange={(event) => setWantsTerminal(event.target.checked)}>
+          It runs in a terminal, since the script reads the keyboard
         </Checkbox>
       )}
       {text === undefined && <Callout>The script is not text, so embed it as an iframe.</Callout>}

@@ -4,7 +4,7 @@ import { markdownLink } from '../../../base/markdown.ts';
 import { parseFiles } from '../../../blocks/settings.ts';
 import { decodeLink } from '../../../project/link.ts';
 import { projectFromScript } from '../../../project/project.ts';
-import { elementCode, iframeCode } from './snippets.ts';
+import { elementCode, iframeCode, readsKeyboard } from './snippets.ts';
 
 const baseUrl = new URL('https://example.org/lab/');
 
@@ -25,13 +25,13 @@ test('a script and its settings stay text in the embed code', () => {
   });
   expect(elementCode(project, baseUrl)?.split('\n')).toEqual([
     '<script type="module" src="https://example.org/lab/embed.js"></script>',
-    `<bash-lab shell="5.1" args='["it&#39;s"]' stdin="a&#13;&#10;" files='{"b.txt":"&lt;b&gt;"}' mounts="lib=https://example.org/my%20lib.zip"><pre><code>echo "&lt;/code&gt;" &amp;</code></pre></bash-lab>`,
+    `<div><bash-lab shell="5.1" args='["it&#39;s"]' stdin="a&#13;&#10;" files='{"b.txt":"&lt;b&gt;"}' mounts="lib=https://example.org/my%20lib.zip"><pre><code>echo "&lt;/code&gt;" &amp;</code></pre></bash-lab></div>`,
   ]);
 });
 
 test('an empty first line survives in the embed code, so that line numbers stay true', () => {
   expect(elementCode(projectFromScript('\necho $LINENO\n'), baseUrl)).toContain(
-    '<code>\n\necho $LINENO</code>',
+    '<code>&#10;\necho $LINENO</code>',
   );
 });
 
@@ -62,4 +62,28 @@ test('a file named __proto__ reaches the block', () => {
   const files = [{ path: '__proto__', content: 'kept' }];
   const [, json] = /files='(.*?)'/.exec(elementCode(projectFromScript('true', { files }), baseUrl));
   expect(parseFiles(json)).toEqual(files);
+});
+
+test('Markdown leaves the embed code as it is', () => {
+  const code = elementCode(projectFromScript('a=*b*\n\n \n\t# c ${#a}\n\n    echo `d` \\*\n'), baseUrl);
+  expect(new MarkdownIt({ html: true }).render(code).trim()).toBe(code);
+  expect(code).not.toMatch(/\t|\{#/);
+});
+
+test.each([
+  ['read -rp "Name <first>? " name', true],
+  ['select a in b c; do break; done', true],
+  ['while IFS= read -r line; do :; done', true],
+  ['while IFS= read -r line; do :; done <file', false],
+  ['ls | while read a; do :; done', false],
+  ['read a b <<<"1 2"', false],
+  ['echo "; read this" # read it', false],
+])('whether %j reads the keyboard', (script, expected) => {
+  expect(readsKeyboard(projectFromScript(script))).toBe(expected);
+});
+
+test('both forms can ask for a terminal', () => {
+  const project = projectFromScript('read a');
+  expect(elementCode(project, baseUrl, { terminal: true })).toContain('<bash-lab shell="5.2" terminal>');
+  expect(iframeCode(project, baseUrl, 'T', { terminal: true })).toContain('embed.html?terminal#');
 });

@@ -8,6 +8,22 @@ import { formatOf } from '../../../project/schema.ts';
 export interface BlockOptions {
   /** The block's button compares the ticked shells. */
   compare?: boolean;
+  /** The block runs in a terminal, where the reader can type. */
+  terminal?: boolean;
+}
+
+/** A guess: the script has no input, and a `read` or `select` that no file or pipe feeds. */
+export function readsKeyboard(project: Project): boolean {
+  const script = entryFile(project).content;
+  if (typeof script !== 'string' || project.stdin) return false;
+  const code = script.replace(/(^|\s)#.*/g, '$1');
+  const isLoopFed = /\bdone\s*<|\|\s*while\b/.test(code);
+  return code.split('\n').some((line) => {
+    const bare = line.replace(/"[^"]*"|'[^']*'/g, '""');
+    if (!/(^|[;&({!]|\b(if|while|until|then|do|else))\s*(\w+=\S*\s+)*(read|select)(\s|;|$)/.test(bare))
+      return false;
+    return bare.includes('/dev/tty') || !(/<|\s-\w*u/.test(bare) || (isLoopFed && /\bwhile\b/.test(bare)));
+  });
 }
 
 /** A carriage return is escaped too, since an HTML parser would turn it into a line feed. */
@@ -16,6 +32,14 @@ function escapeHtml(text: string, quote = ''): string {
     const name = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[character];
     return `&${name ?? `#${character.charCodeAt(0)}`};`;
   });
+}
+
+/** Markdown ends HTML at a blank line and may expand tabs, and templates act on `{{`, `{%` and `{#`. */
+function escapeCode(code: string): string {
+  return escapeHtml(code).replace(
+    /\n(?=\s*\n)|\t|\{(?=[{%#])/g,
+    (character) => `&#${character.charCodeAt(0)};`,
+  );
 }
 
 function attributes(values: Record<string, string | false>): string {
@@ -45,7 +69,7 @@ function readableSettings(project: Project, others: ProjectFile[]): string {
 export function elementCode(
   project: Project,
   baseUrl: URL,
-  { compare }: BlockOptions = {},
+  { compare, terminal }: BlockOptions = {},
 ): string | undefined {
   const script = entryFile(project).content;
   if (typeof script !== 'string') return undefined;
@@ -61,7 +85,8 @@ export function elementCode(
   const code = script.replace(/\n$/, '').replace(/^\n/, '\n\n');
   return [
     `<script type="module"${attributes({ src: new URL('embed.js', baseUrl).href })}></script>`,
-    `<bash-lab${settings}${comparing}><pre><code>${escapeHtml(code)}</code></pre></bash-lab>`,
+    // Markdown leaves alone what begins with a `<div>`.
+    `<div><bash-lab${settings}${comparing}${terminal ? ' terminal' : ''}><pre><code>${escapeCode(code)}</code></pre></bash-lab></div>`,
   ].join('\n');
 }
 
@@ -69,13 +94,14 @@ export function iframeCode(
   project: Project,
   baseUrl: URL,
   title: string,
-  { compare }: BlockOptions = {},
+  { compare, terminal }: BlockOptions = {},
 ): string {
   // The frame compares if its link has ticked shells, or its query says so.
   const page = new URL(
     compare && project.compare.length === 0 ? 'embed.html?compare' : 'embed.html',
     baseUrl,
   );
+  if (terminal) page.search = 'terminal';
   const src = createLink(compare ? project : { ...project, compare: [] }, page);
   return `<iframe${attributes({ src, title, width: '100%', height: '400', loading: 'lazy' })}></iframe>`;
 }
