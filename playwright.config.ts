@@ -5,6 +5,9 @@ import { NO_ARCHIVE } from './testing/cli.ts';
 const port = Number(process.env.BASHLAB_TEST_PORT ?? 4390);
 const baseURL = `http://127.0.0.1:${port}/`;
 
+/** What `npm run test:full` runs: whole files, and single tests with this tag. */
+const SLOW = /\.full\.spec\.ts|@slow/;
+
 export default defineConfig({
   testDir: 'e2e',
   timeout: 120_000,
@@ -14,8 +17,8 @@ export default defineConfig({
   reporter: 'list',
   use: { baseURL, launchOptions: chromiumLaunchOptions(), serviceWorkers: 'block' },
   projects: [
-    { name: 'chromium', testIgnore: '*.full.spec.ts' },
-    { name: 'full', testMatch: '*.full.spec.ts' },
+    { name: 'chromium', grepInvert: SLOW },
+    { name: 'full', grep: SLOW },
   ],
   webServer: {
     command: `node dist/cli/main.js serve --port ${port}`,

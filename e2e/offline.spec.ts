@@ -118,9 +118,9 @@ test('a second visit fetches nothing again, and offline a tool that was never fe
   await expectLine(page, '42');
 });
 
-test('once it is available offline, every shell and tool and the workshop work with no network', async ({
-  page,
-}) => {
+test('once it is available offline, every shell and tool and the workshop work with no network', {
+  tag: '@slow',
+}, async ({ page }) => {
   // It downloads the whole guest.
   test.slow();
   await page.goto(site.url);

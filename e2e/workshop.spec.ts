@@ -54,7 +54,9 @@ test('a learner runs an example, fails, gets help, passes, and finds it all afte
   await button(page, 'Run this').first().click();
   await expect(lesson(page).getByRole('figure', { name: 'Output' })).toContainText('<annual report.txt><>');
   await button(page, 'Trace this').click();
-  await lesson(page).getByRole('button', { name: /^Go to the next note/ }).click();
+  await lesson(page)
+    .getByRole('button', { name: /^Go to the next note/ })
+    .click();
   await expect(lesson(page).getByRole('list', { name: 'Words' })).toContainText('main.sh');
 
   await expectCheck(page, 'Not yet: 0 of 2 checks passed.');

@@ -1,7 +1,7 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Sandbox } from '../src/sandbox/types.ts';
-import { testedShells } from '../testing/guest.ts';
-import { modules, openGuest, runInGuest } from './tests/suite.ts';
+import { shellsForModule } from '../testing/guest.ts';
+import { modules, nativeModules, openGuest, runInGuest } from './tests/suite.ts';
 
 let sandbox: Sandbox;
 
@@ -10,8 +10,10 @@ beforeAll(async () => {
 });
 afterAll(() => sandbox.close());
 
-describe.each(testedShells)('the library on bash %s', (id) => {
-  test.each(modules)('%s', async (module) => {
-    expect((await runInGuest(sandbox, id, module)).problems).toBe('');
-  });
+const cases = modules.flatMap((module) =>
+  shellsForModule(nativeModules.includes(module)).map((id) => [module, id]),
+);
+
+test.each(cases)('%s on bash %s', async (module, id) => {
+  expect((await runInGuest(sandbox, id, module)).problems).toBe('');
 });

@@ -5,5 +5,6 @@ import { nativeModules, runNatively } from './tests/suite.ts';
 describe.skipIf(process.platform === 'win32')("the library on this machine's bash", () => {
   test.each(nativeModules)('%s', (module) => {
     expect(runNatively('bash', module, 'plain').problems).toBe('');
+    expect(runNatively('bash', module, 'hostile', 1).problems).toBe('');
   });
 });

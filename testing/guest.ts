@@ -21,3 +21,12 @@ export function useSandbox(): () => Sandbox {
   afterAll(() => sandbox.close());
   return () => sandbox;
 }
+
+/**
+ * Where a module of the library runs in the guest. One that is safe on the developer's machine runs there in
+ * `npm test`, many times as fast, and meets the guest's bashes in `npm run test:full`.
+ */
+export function shellsForModule(runsNatively: boolean): string[] {
+  if (!runsNatively) return testedShells;
+  return process.env.BASHLAB_TEST_FULL ? installedBash : [];
+}

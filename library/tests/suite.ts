@@ -74,7 +74,12 @@ export async function runInGuest(sandbox: Sandbox, shell: string, module: string
   return readReport(`${stdout}\n${notice ?? ''}`, exitCode);
 }
 
-export function runNatively(bash: string, module: string, modes = 'plain hostile bare unset'): Report {
+export function runNatively(
+  bash: string,
+  module: string,
+  modes = 'plain hostile bare unset',
+  rounds = 10,
+): Report {
   const cwd = mkdtempSync(join(tmpdir(), 'std-'));
   try {
     const { stdout, stderr, status, error } = spawnSync(bash, [join(LIBRARY, 'tests', module + SUFFIX)], {
@@ -85,7 +90,7 @@ export function runNatively(bash: string, module: string, modes = 'plain hostile
         HOME: cwd,
         TMPDIR: cwd,
         LANG: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8',
-        ...settings(modes, 10),
+        ...settings(modes, rounds),
       },
       encoding: 'utf8',
       timeout: TIMEOUT_MS,

@@ -49,7 +49,7 @@ $(not run)
 - No value is run as code, unless you have it assigned to a \`declare -i\` variable: bash itself evaluates that.
 - Before bash 4.4, \`IFS\` must not hold \`*\`, \`?\`, \`[\` or \`]\` during a call: bash then takes them literally in patterns.
 - Each example runs as \`main.sh\`, after \`source std.sh\`, \`import MODULE\` and a blank line. The block under it is its
-  stdout and stderr together, as checked by the tests in the guest.`;
+  stdout and stderr together, as checked by the tests.`;
 
 const cell = (text: string) => text.replaceAll('|', '\\|');
 

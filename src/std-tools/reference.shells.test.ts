@@ -1,8 +1,13 @@
-import { describe, expect, test } from 'vitest';
-import { testedShells, useSandbox } from '../../testing/guest.ts';
+import { spawnSync } from 'node:child_process';
+import { afterAll, describe, expect, test } from 'vitest';
+import { removeTempFolders, repoRoot, tempFolder } from '../../testing/cli.ts';
+import { shellsForModule, useSandbox } from '../../testing/guest.ts';
 import { exampleScript, modules } from './reference.ts';
 
 const sandbox = useSandbox();
+afterAll(removeTempFolders);
+
+const CHANGE_THE_SYSTEM = ['daemon', 'ensure', 'system'];
 
 // A module's examples share one run, each in its own bash and folder. A NUL ends each report.
 const RUN_EACH = `for ((n = 0; n < $1; n++)); do
@@ -19,18 +24,37 @@ describe.each(modules.map((module) => [module.name, module]))('the examples of %
     })),
   );
 
-  test.each(testedShells)('print what they say on %s', async (shell) => {
-    const { stdout } = await sandbox().run({
-      shell,
-      script: RUN_EACH,
-      entry: 'run-each.sh',
-      args: [String(cases.length)],
-      files: Object.fromEntries(cases.map(({ script }, index) => [`${index}/main.sh`, script])),
-      timeoutMs: 150_000,
-    });
+  const files = Object.fromEntries(cases.map(({ script }, index) => [`${index}/main.sh`, script]));
+  const runsNatively = process.platform === 'linux' && !CHANGE_THE_SYSTEM.includes(module.name);
+
+  function expectReports(stdout) {
     const reports = stdout.split('\0');
     expect(cases.map(({ name }, index) => `${name}\n${reports[index]}`)).toEqual(
       cases.map(({ name, output }) => `${name}\n${output}exit 0`),
     );
+  }
+
+  test.runIf(runsNatively)("print what they say on this machine's bash", () => {
+    const cwd = tempFolder(files);
+    const env = {
+      PATH: `${repoRoot}/library:${process.env.PATH}`,
+      HOME: cwd,
+      TMPDIR: cwd,
+      LANG: 'C.UTF-8',
+      TZ: 'UTC',
+    };
+    expectReports(
+      spawnSync('bash', ['-c', RUN_EACH, 'bash', String(cases.length)], {
+        cwd,
+        env,
+        encoding: 'utf8',
+        stdio: ['ignore', 'pipe', 'pipe'],
+      }).stdout,
+    );
+  });
+
+  test.for(shellsForModule(runsNatively))('print what they say on %s', async (shell) => {
+    const options = { shell, script: RUN_EACH, entry: 'run-each.sh', args: [String(cases.length)], files };
+    expectReports((await sandbox().run({ ...options, timeoutMs: 150_000 })).stdout);
   });
 });
