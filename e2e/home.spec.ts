@@ -50,7 +50,9 @@ test('a repository, a link, a folder and a mode survive a reload, a link and the
   }
 });
 
-test('nano outlives a change of shell and a run, and what it wrote has an Undo', async ({ page }) => {
+test('nano outlives a change of shell and a run, and what it wrote has an Undo', { tag: '@slow' }, async ({
+  page,
+}) => {
   const { keyboard } = page;
   await openScript(
     page,

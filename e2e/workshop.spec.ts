@@ -104,9 +104,9 @@ test('a learner runs an example, fails, gets help, passes, and finds it all afte
   await expect(lesson(page).getByText('Passed', { exact: true })).toBeVisible();
 });
 
-test('a dropped workshop has its mount, set-up and shells, and terminal work outlives the machine', async ({
-  page,
-}) => {
+test('a dropped workshop has its mount, set-up and shells, and terminal work outlives the machine', {
+  tag: '@slow',
+}, async ({ page }) => {
   // It starts the machine three times.
   test.slow();
   await openPlayground(page);

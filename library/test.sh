@@ -54,6 +54,7 @@ test::case() {
 
 __std_test_run() {
   # From bash 4.0 this keeps the message in English, for test::case to find.
+  # bashlab: guarded 4.0
   declare -F command_not_found_handle >/dev/null || command_not_found_handle() {
     printf '%s: line %s: %s: command not found\n' "${BASH_SOURCE[1]-$0}" "${BASH_LINENO[0]}" "$1" >&2
     return 127

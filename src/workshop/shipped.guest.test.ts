@@ -10,7 +10,7 @@ const SHIPPED = join(repoRoot, 'content/workshops');
 const shipped = await Promise.all(readdirSync(SHIPPED).map((name) => readWorkshop(join(SHIPPED, name))));
 const sandbox = useSandbox();
 
-/** The guest with only the shells that a learner's check uses. shipped.full.test.ts proves the step on all. */
+/** The guest with only the shells that a learner's check uses. */
 function sandboxFor(step) {
   const needsSeveral = step.exercise.shells.length > 0;
   return {
@@ -28,7 +28,10 @@ describe.each(shipped.map(({ workshop }) => [workshop.id, workshop]))('%s', (_, 
     expect(steps.filter(({ exercise }) => exercise.wrongAnswers.length === 0)).toEqual([]);
   });
 
-  test.each(steps.map((step) => [step.id, step]))('the check of %s is proved', async (_, step) => {
+  // One of each kind of check. shipped.full.test.ts proves every step.
+  const sample = new Map(steps.map((step) => [step.exercise.kind, step])).values();
+
+  test.each([...sample].map((step) => [step.id, step]))('the check of %s is proved', async (_, step) => {
     const { problems, shells } = await proveStep(sandboxFor(step), workshop, step);
     expect(problems).toEqual([]);
     expect(shells).not.toEqual([]);

@@ -29,6 +29,8 @@ test('a failure names its file, its line and its shells, and the rest still run'
       example('skip', 'false', 'never'),
       example('shell=dash setup="x=1"', 'echo $x; echo b >&2; cat /mnt/lib/hello', '1\nb\nmounted'),
       example('shell=5.3 setup="shopt -s extglob"', 'echo @(main).sh', 'main.sh'),
+      example('skip id=helpers', 'greet() { echo hi; }', 'never'),
+      example('builds-on=helpers', 'greet', 'hi'),
     ].join(''),
   });
   const { stdout, exitCode } = await runCli(
@@ -40,7 +42,7 @@ test('a failure names its file, its line and its shells, and the rest still run'
     'a.md:7: on bash 5.3: exit 1, expected 0',
     expect.stringMatching(/^a\.md:13: on bash 5\.3: .*time/),
     'a.md:19: builds-on: there is no earlier block with the id "nothing".',
-    '2 passed, 4 failed, 1 not run\n',
+    '3 passed, 4 failed, 2 not run\n',
   ]);
   expect(exitCode).toBe(1);
 });
