@@ -202,17 +202,40 @@ test('a session runs in one shell, and shows each output under its command', asy
   await expect(output(bare)).toHaveText('$ echo hello $x hello 1');
 });
 
-test('data-auto reads the same script from the markup of Docusaurus and MkDocs', async ({
-  page,
-  openDocs,
-}) => {
+test('data-auto reads the same script from the markup of each generator', async ({ page, openDocs }) => {
   const markup = readFileSync(join(import.meta.dirname, 'fixtures/highlighters.html'), 'utf8');
-  await openDocs(markup, { tag: 'data-auto data-shell="5.2"' });
+  await openDocs(markup, { tag: 'data-auto data-shell="5.2"', policy: "style-src 'unsafe-inline'" });
   const links = page.getByRole('link', { name: 'Open in playground' });
-  await expect(links).toHaveCount(6);
+  await expect(links).toHaveCount(10);
   for (const href of await links.evaluateAll((all) => all.map((link) => link.href))) {
     expect(decodeLink(href).files[0].content).toBe('for a in 1; do\n\n  echo "<$a>"\ndone\n');
   }
+});
+
+test('a block without code says so, and an edit keeps colours and indentation', async ({
+  page,
+  openDocs,
+}) => {
+  const requests = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await openDocs(
+    `<bash-lab id="empty"></bash-lab>${lab('blank', '', '\n')}${lab('loop', '', 'for a in "$b"; do')}`,
+  );
+  await expect(status(page.locator('#empty'))).toHaveText('This block has no code.');
+  await press(page.locator('#blank'), 'Run');
+  await expect(status(page.locator('#blank'))).toHaveText('This block has no code.');
+  expect(requests.filter((url) => /embed(-editor\.js|\.html)/.test(url))).toEqual([]);
+
+  const loop = page.locator('#loop');
+  await press(loop, 'Edit');
+  await expect(loop.locator('.keyword')).toHaveText(['for', 'do']);
+  await page.keyboard.type('\necho $a\n');
+  await expect(loop.getByRole('textbox')).toHaveValue('for a in "$b"; do\n  echo $a\n  ');
+  await expect(loop.locator('.variable')).toHaveText(['$b', '$a']);
+  await press(loop, 'Reset');
+  await expect(loop.locator('bash-lab-editor')).toBeHidden();
+  await press(loop, 'Edit');
+  await expect(loop.locator('.variable')).toHaveText(['$b']);
 });
 
 test('the iframe form runs on a site that allows no scripts', async ({ page, baseURL, openDocs }) => {

@@ -6,6 +6,7 @@ import { decodeLink } from '../project/link.ts';
 import { playgroundLink } from './element/playground-link.ts';
 import { isReply } from './element/replies.ts';
 import { parseFromScreen, parseOpenLink, parseRequest } from './frame/messages.ts';
+import { createProgress } from './frame/progress.ts';
 import { StyledOutput } from './frame/styled-output.ts';
 import { bundleEmbedScript } from './node/vite-plugin.ts';
 import { BashLab } from './react.ts';
@@ -15,6 +16,20 @@ test('embed.js is at most 10 kB gzipped, and parses as a classic script in any e
   expect(gzipSync(code).length).toBeLessThanOrEqual(10_000);
   expect(code).toMatch(/^[\0-\x7f]+$/);
   expect(() => new Function(code)).not.toThrow();
+});
+
+test('progress names each download that is under way, and changes in steps', () => {
+  const shown = [];
+  const show = createProgress((text) => shown.push(text));
+  for (const loadedBytes of [0, 4, 55]) show('Linux', { loadedBytes, totalBytes: 100 });
+  show('/mnt/lib', { loadedBytes: 2_500_000 });
+  show('Linux', { loadedBytes: 100, totalBytes: 100 });
+  expect(shown).toEqual([
+    'Loading Linux… 0%',
+    'Loading Linux… 50%',
+    'Loading Linux… 50%, /mnt/lib… 2 MB',
+    'Loading /mnt/lib… 2 MB',
+  ]);
 });
 
 describe('messages', () => {

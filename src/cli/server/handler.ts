@@ -62,7 +62,7 @@ export function namesLoopback({ headers }: IncomingMessage): boolean {
 
 /** The files that other origins may read: those that the embed and the API need, and never a mounted folder. */
 function isShared(path: string): boolean {
-  return /^(embed\.js$|assets\/|guest\/)/.test(path);
+  return /^(embed(-editor)?\.js$|assets\/|guest\/)/.test(path);
 }
 
 function contentTypeOf(path: string): string {

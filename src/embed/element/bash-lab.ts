@@ -5,11 +5,22 @@ import type { Example, Reply } from '../protocol.ts';
 import type { BashLabElement, BashLabResult } from '../types.ts';
 import { isOnDark } from './dom.ts';
 import { createFrame, type Frame, type Job, startJob } from './frames.ts';
+import { loadEditor } from './load-editor.ts';
 import { playgroundLink } from './playground-link.ts';
 import { contentOf, findCode, readCode } from './read-code.ts';
 import { createView, fitEditor, showEditor, showOutput, showStatus } from './view.ts';
 
+const NO_CODE = 'This block has no code.';
+
 let site: URL;
+
+/** Those in the page. Some are in shadow roots, where no selector finds them. */
+const labs = new Set<BashLab>();
+
+function comesBefore(first: Element, second: Element): boolean {
+  const placeOf = (lab: Element) => (lab.getRootNode() as Partial<ShadowRoot>).host ?? lab;
+  return Boolean(placeOf(first).compareDocumentPosition(placeOf(second)) & Node.DOCUMENT_POSITION_FOLLOWING);
+}
 
 class BashLab extends HTMLElement implements BashLabElement {
   static readonly observedAttributes = ['compare', 'readonly', 'trace'];
@@ -34,12 +45,17 @@ class BashLab extends HTMLElement implements BashLabElement {
     edit.onclick = () => {
       const content = contentOf(this.#view.slot);
       showEditor(this.#view, readCode(content), findCode(content));
+      void loadEditor(site);
       this.#updateButtons();
     };
     reset.onclick = () => {
       this.reset();
       run.focus();
     };
+    open.hidden = 'bashlabEmbedOnly' in globalThis;
+    this.#view.slot.addEventListener('slotchange', () => {
+      if (this.#view.status.textContent === NO_CODE) showStatus(this.#view, '');
+    });
     editor.oninput = () => fitEditor(this.#view);
     editor.onkeydown = (event) => {
       // The page cannot see that the shadow root holds a text field, so its one-key shortcuts would take the
@@ -52,12 +68,17 @@ class BashLab extends HTMLElement implements BashLabElement {
   }
 
   connectedCallback(): void {
+    labs.add(this);
     this.#updateButtons();
     // A framework may add the code just after the element.
-    queueMicrotask(() => this.#updateLink());
+    queueMicrotask(() => {
+      this.#updateLink();
+      if (this.children.length === 0 && !this.textContent.trim()) showStatus(this.#view, NO_CODE, 'bad');
+    });
   }
 
   disconnectedCallback(): void {
+    labs.delete(this);
     this.#clear();
   }
 
@@ -72,6 +93,7 @@ class BashLab extends HTMLElement implements BashLabElement {
     return new Promise((resolve) => {
       this.#settle = resolve;
       try {
+        if (!this.#block().code.trim()) throw new Error(NO_CODE);
         this.#job = startJob(site, this.#example(), this.#connectScreen(), (reply) => this.#show(reply));
       } catch (error) {
         this.#show({ type: 'failed', text: messageOf(error) });
@@ -89,15 +111,19 @@ class BashLab extends HTMLElement implements BashLabElement {
 
   #block(): Block {
     const { editor, slot } = this.#view;
-    return {
-      code: editor.hidden ? readCode(contentOf(slot)) : `${editor.value}\n`,
-      attributes: Object.fromEntries([...this.attributes].map(({ name, value }) => [name, value])),
-    };
+    const written = readCode(contentOf(slot));
+    const code = editor.hidden ? written : `${editor.value}\n`;
+    const attributes = Object.fromEntries([...this.attributes].map(({ name, value }) => [name, value]));
+    // The documented output is that of the author's code.
+    if (code !== written) delete attributes.output;
+    return { code, attributes };
   }
 
   #example(): Example {
-    const all = this.hasAttribute('builds-on') ? [...document.querySelectorAll<BashLab>('bash-lab')] : [];
-    const earlier = all.slice(0, Math.max(0, all.indexOf(this))).map((lab) => lab.#block());
+    const earlier = (this.hasAttribute('builds-on') ? [...labs] : [])
+      .filter((lab) => comesBefore(lab, this))
+      .sort((a, b) => (comesBefore(a, b) ? -1 : 1))
+      .map((lab) => lab.#block());
     return { chain: chainOf(this.#block(), earlier), pageUrl: document.baseURI.replace(/[?#].*/, '') };
   }
 

@@ -1,6 +1,6 @@
 // embed.js. It is built as one small file that works both as a module and as a classic script.
 import { defineElement } from './bash-lab.ts';
-import { upgradeBlocks } from './upgrade.ts';
+import { upgradeAllBlocks, upgradeMarkedBlocks } from './upgrade.ts';
 
 // The script's URL comes from a stack trace: a module has no `currentScript`, and a classic script no
 // `import.meta`.
@@ -12,11 +12,15 @@ const ownUrl =
 const withoutQuery = (url: string) => url.replace(/[?#].*/, '');
 
 function start(url: string): void {
-  defineElement(new URL('.', url));
+  // A plugin puts the script in each page, so client-side navigation runs it again.
+  if (!customElements.get('bash-lab')) {
+    defineElement(new URL('.', url));
+    upgradeMarkedBlocks();
+  }
   const tag = [...document.scripts].find(
     ({ src, dataset }) => withoutQuery(src) === withoutQuery(url) && dataset.auto !== undefined,
   );
-  if (tag) upgradeBlocks(tag.dataset);
+  if (tag) upgradeAllBlocks(tag.dataset);
 }
 
 if (!ownUrl) throw new Error('Bashlab: load embed.js from the site that it came with.');

@@ -1,4 +1,5 @@
 import { lastBlock } from '../../blocks/block.ts';
+import { isSession } from '../../blocks/prompt.ts';
 import { DEFAULT_SHELL } from '../../sandbox/shells.ts';
 import { type Example, PROTOCOL } from '../protocol.ts';
 
@@ -10,7 +11,7 @@ const encode = (text: string) => encodeURIComponent(text.toWellFormed());
 /** Builds the link without fetching anything. embed.html turns an `#open=` link into a permalink. */
 export function playgroundLink(site: URL, example: Example): string {
   const { code, attributes } = lastBlock(example.chain);
-  if (NEEDS_FRAME.some((name) => name in attributes)) {
+  if (isSession(code) || NEEDS_FRAME.some((name) => name in attributes)) {
     return `${site}embed.html#open=${encode(JSON.stringify({ bashlab: PROTOCOL, example }))}`;
   }
   const { stdin, shell } = attributes;

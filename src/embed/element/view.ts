@@ -40,7 +40,9 @@ export function createView(host: HTMLElement) {
   const root = host.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [sheet];
   const bar = create('div', { part: 'bar' }, run, edit, reset, status, open);
-  root.append(slot, create('div', { part: 'panel' }, editor, bar, output, screen));
+  const field = document.createElement('bash-lab-editor');
+  field.append(editor);
+  root.append(slot, create('div', { part: 'panel' }, field, bar, output, screen));
   return view;
 }
 

@@ -5,7 +5,9 @@ import { toProject } from '../../blocks/to-project.ts';
 import { selectShells } from '../../compare/compare-runs.ts';
 import { prepareRun } from '../../project/index.ts';
 import type { Example, Reply } from '../protocol.ts';
+import { compareWithDocumented } from './documented.ts';
 import { getSandbox, loadMounts } from './machine.ts';
+import { createProgress } from './progress.ts';
 import { type RunContext, runCaptured, runComparison, stoppedEarly } from './runs.ts';
 import { runSession } from './session-run.ts';
 import { runInTerminal } from './terminal-run.ts';
@@ -37,15 +39,14 @@ export async function runJob(
   };
   const reply = (message: Reply) => port.postMessage(message);
 
+  const showProgress = createProgress((text) => {
+    if (!stop.signal.aborted) reply({ type: 'status', text });
+  });
   const loaded = await Promise.race([
     new Promise<undefined>((resolve) => stop.signal.addEventListener('abort', () => resolve(undefined))),
     Promise.all([
-      getSandbox(({ loadedBytes, totalBytes }) => {
-        // In tenths, since a screen reader speaks each change.
-        const percent = Math.floor((loadedBytes / totalBytes) * 10) * 10;
-        if (!stop.signal.aborted) reply({ type: 'status', text: `Loading Linux… ${percent}%` });
-      }),
-      loadMounts(project.mounts, pageOrigin),
+      getSandbox((progress) => showProgress('Linux', progress)),
+      loadMounts(project.mounts, pageOrigin, (name, progress) => showProgress(`/mnt/${name}`, progress)),
     ]),
   ]);
   if (!loaded) return reply(stoppedEarly(code, project.shell));
@@ -66,7 +67,10 @@ export async function runJob(
   try {
     if (screen) reply(await (await import('./trace-run.ts')).runTraced(context, screen));
     else if ('compare' in attributes) reply(await runComparison(context));
-    else reply(await (commands ? runSession(context, chain, commands) : runCaptured(context)));
+    else {
+      const ended = await (commands ? runSession(context, chain, commands) : runCaptured(context));
+      reply(compareWithDocumented(ended, attributes.output));
+    }
   } finally {
     capturedRuns--;
   }

@@ -1,3 +1,4 @@
+import type { DownloadProgress } from '../../base/download.ts';
 import type { FileTree, Mounts } from '../../files/types.ts';
 import type { MountRef } from '../../project/index.ts';
 import { listSiteMounts } from '../../project/site-mounts.ts';
@@ -28,9 +29,13 @@ const sandboxAt = remember((baseUrl) =>
   }),
 );
 const siteMountsAt = remember(listSiteMounts);
+const folderWatchers = new Set<(url: string, progress: DownloadProgress) => void>();
 const folderAt = remember(async (url) => {
   const { fetchFolder } = await import('../../remote/fetch.ts');
-  return (await fetchFolder(url)).tree;
+  const onProgress = (progress: DownloadProgress) => {
+    for (const watcher of folderWatchers) watcher(url, progress);
+  };
+  return (await fetchFolder(url, { onProgress })).tree;
 });
 
 export async function getSandbox(onProgress: (progress: LoadProgress) => void): Promise<Sandbox> {
@@ -48,15 +53,29 @@ function mayReadSite(pageOrigin: string): boolean {
 }
 
 /** The site's own mounts, and the block's on top. */
-export async function loadMounts(refs: readonly MountRef[], pageOrigin: string): Promise<Mounts> {
+export async function loadMounts(
+  refs: readonly MountRef[],
+  pageOrigin: string,
+  onProgress: (name: string, progress: DownloadProgress) => void,
+): Promise<Mounts> {
   const isTrusted = mayReadSite(pageOrigin);
   const published = isTrusted ? await siteMountsAt(site.href) : [];
-  const entries: Promise<[string, FileTree]>[] = [...published, ...refs].flatMap(({ name, url }) => {
+  const wanted = [...published, ...refs];
+  const entries: Promise<[string, FileTree]>[] = wanted.flatMap(({ name, url }) => {
     if (!url) return [];
     if (!isTrusted && new URL(url).origin === site.origin) {
       throw new Error(`${site.host} serves its files only to pages on the same machine.`);
     }
     return folderAt(url).then((tree): [string, FileTree] => [name, tree]);
   });
-  return Object.fromEntries(await Promise.all(entries));
+  const watcher = (url: string, progress: DownloadProgress) => {
+    const mount = wanted.find((each) => each.url === url);
+    if (mount) onProgress(mount.name, progress);
+  };
+  folderWatchers.add(watcher);
+  try {
+    return Object.fromEntries(await Promise.all(entries));
+  } finally {
+    folderWatchers.delete(watcher);
+  }
 }
