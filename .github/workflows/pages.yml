@@ -1,4 +1,4 @@
-# Publishes the release build, with every bash, on GitHub Pages. See docs/hosting.md.
+# Publishes the release build, with every bash, and the docs on GitHub Pages. See docs/hosting.md.
 name: Pages
 
 on:
@@ -18,6 +18,9 @@ jobs:
   build:
     runs-on: ubuntu-24.04
     timeout-minutes: 45
+    permissions:
+      contents: read
+      pages: read
     steps:
       - uses: actions/checkout@v5
         with:
@@ -47,6 +50,15 @@ jobs:
         env:
           BASHLAB_USE_ARCHIVE: "yes"
       - run: node dist/cli/main.js export site --all-bash
+      - id: pages
+        uses: actions/configure-pages@v5
+      - name: Build the docs, beside the playground
+        run: |
+          npx tsx scripts/docs-site/build.ts "$BASE_PATH/"
+          rm -rf site/docs
+          mv dist-docs site/docs
+        env:
+          BASE_PATH: ${{ steps.pages.outputs.base_path }}
       - uses: actions/upload-pages-artifact@v4
         with:
           path: site

@@ -1,8 +1,8 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, copyFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { createNotices } from '../notices.ts';
 
-/** The command and the API for Node, with every dependency bundled, so that the package installs nothing else. */
+/** The command, the API for Node and the plugins, with every dependency bundled, so that the package installs nothing else. */
 export default defineConfig({
   cacheDir: '.cache/vite',
   publicDir: false,
@@ -13,7 +13,14 @@ export default defineConfig({
     outDir: 'dist/cli',
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts', index: 'src/api/node.ts', worker: 'src/sandbox/node/worker.ts' },
+      input: {
+        main: 'src/cli/main.ts',
+        index: 'src/api/node.ts',
+        worker: 'src/sandbox/node/worker.ts',
+        'markdown-it': 'src/plugins/markdown-it.ts',
+        remark: 'src/plugins/remark.ts',
+        mkdocs: 'src/plugins/mkdocs.ts',
+      },
       output: {
         postBanner: ({ name }) => (name === 'main' ? '#!/usr/bin/env node' : ''),
         entryFileNames: '[name].js',
@@ -24,5 +31,6 @@ export default defineConfig({
   plugins: [
     createNotices().emit(),
     { name: 'executable-command', writeBundle: () => chmodSync('dist/cli/main.js', 0o755) },
+    { name: 'mkdocs-hook', writeBundle: () => copyFileSync('src/plugins/mkdocs.py', 'dist/cli/mkdocs.py') },
   ],
 });
