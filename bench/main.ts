@@ -1,7 +1,7 @@
 // `npm run bench [-- NAME...]`. Each benchmark has a process to itself, and prints Markdown.
 import { spawnSync } from 'node:child_process';
 
-const BENCHMARKS = ['start', 'workloads', 'idle', 'memory', 'jobs', 'library', 'compat', 'trace'];
+const BENCHMARKS = ['start', 'workloads', 'idle', 'memory', 'jobs', 'library', 'import', 'compat', 'trace'];
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 
 for (const name of names) {

@@ -21,7 +21,7 @@ test_a_killed_chroot_leaves_no_mount() {
 test_a_rule_is_checked_before_it_is_installed() {
   system::sudo_rule --no-password who nogroup '/usr/bin/id -un'
   test::output root sudo -u nobody sudo -n /usr/bin/id -un
-  refuses 2 '*plain arguments' system::sudo_rule who nogroup $'/bin/true\nALL ALL=(ALL) ALL'
+  test::error 2 '*plain arguments' system::sudo_rule who nogroup $'/bin/true\nALL ALL=(ALL) ALL'
   refuses 2 '*plain arguments' system::sudo_rule who nogroup '/bin/cat *'
   refuses 2 '*name for a rule' system::sudo_rule ../sudoers nogroup /bin/true
   sudo mv /usr/sbin/visudo /usr/sbin/visudo.away
