@@ -16,7 +16,9 @@ async function buildDocs(embedUrl) {
   return join(cwd, '.vitepress/dist');
 }
 
-test('a VitePress site runs its blocks from an export under a sub-path of a plain host', async ({ page }) => {
+test('a VitePress site runs its blocks from an export under a sub-path of a plain host', {
+  tag: '@slow',
+}, async ({ page }) => {
   const library = join(tempFolder({ 'greet/greet': '#!/bin/bash\necho "Hello, $1"\n' }), 'greet');
   chmodSync(join(library, 'greet'), 0o755);
   const exported = tempFolder();

@@ -32,7 +32,7 @@ test('axe finds nothing serious in any panel, in either theme', async ({ page })
   await page.getByRole('button', { name: /^Shell:/ }).click();
   await expectAccessible(page, '[role="menu"]');
   await page.keyboard.press('Escape');
-  await page.getByRole('button', { name: 'More' }).click();
+  await page.getByRole('button', { name: 'More', exact: true }).click();
   await page.getByRole('menuitem', { name: 'Keyboard shortcuts' }).click();
   await expectAccessible(page, '[role="dialog"]');
 });

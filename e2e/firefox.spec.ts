@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { launchFirefox } from './firefox.ts';
 
-test('the main path works in Firefox', async ({ baseURL }) => {
+test('the main path works in Firefox', { tag: '@slow' }, async ({ baseURL }) => {
   const browser = await launchFirefox();
   try {
     const page = await browser.newPage();

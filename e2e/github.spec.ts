@@ -2,7 +2,7 @@ import { button, expectScript, notice, sharedProject, shareLink, typeAtEnd } fro
 import { SCRIPT, TOOL, test } from './github.ts';
 import { expect, expectAccessible, expectLine, openPanel, openPlayground, run } from './support.ts';
 
-test('a link to a repository asks first, runs, and is shared with its commit', async ({
+test('a link to a repository asks first, runs, and is shared with its commit', { tag: '@slow' }, async ({
   page,
   github,
   baseURL,

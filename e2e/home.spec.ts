@@ -18,7 +18,9 @@ import {
 const DESCRIBE = 'echo "<$(git -C r log --format=%s) $(readlink link)" $(stat -c %a key empty)">"';
 const DESCRIBED = '<first r/a 600 755>';
 
-test('a repository, a link, a folder and a mode survive a reload, a link and the zip', async ({ page }) => {
+test('a repository, a link, a folder and a mode survive a reload, a link and the zip', {
+  tag: '@slow',
+}, async ({ page }) => {
   await openScript(page, DESCRIBE);
   await typeCommand(page, 'git init -q r; echo a >r/a; git -C r add a; git -C r commit -qm first; echo done');
   await expectLine(page, 'done');

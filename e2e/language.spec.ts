@@ -90,7 +90,9 @@ test('completes and explains builtins, own names and mounted functions', async (
   await expect(page.getByRole('tab', { name: /net\.sh/ })).toHaveAttribute('aria-selected', 'true');
 });
 
-test('runs ShellCheck on request, and applies its fixes one after another', async ({ page }) => {
+test('runs ShellCheck on request, and applies its fixes one after another', { tag: '@slow' }, async ({
+  page,
+}) => {
   await openScript(page, 'echo $1\necho $2\necho $3\n');
   await status(page, 'ShellCheck').click();
   const findings = problems(page).getByRole('button', { name: /Double quote.*SC2086/ });

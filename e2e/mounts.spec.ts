@@ -45,9 +45,9 @@ writeFileSync(file('zipped.zip'), writeZip(await readFolder(file('greeter')), 'g
 const mountHeadings = async (page) =>
   (await openPanel(page, 'Mounts')).getByRole('heading', { name: '/mnt/' });
 
-test('archives and folders are mounted with their modes and links, and outlast a reload', async ({
-  page,
-}) => {
+test('archives and folders are mounted with their modes and links, and outlast a reload', {
+  tag: '@slow',
+}, async ({ page }) => {
   await openScript(page, '/mnt/tarred/run tar; /mnt/zipped/run zip; /mnt/plain/bin/hi folder; echo /mnt/*');
   await drop(page, file('tarred.tar.gz'), file('plain'));
   await expect(notice(page, 'Mounted /mnt/plain: 1 file')).toBeVisible();
@@ -80,9 +80,9 @@ test('archives and folders are mounted with their modes and links, and outlast a
   await expectLine(page, '/mnt/plain /mnt/tarred /mnt/zipped');
 });
 
-test('a mount can be browsed, completed from and renamed, and a bad archive changes nothing', async ({
-  page,
-}) => {
+test('a mount can be browsed, completed from and renamed, and a bad archive changes nothing', {
+  tag: '@slow',
+}, async ({ page }) => {
   await withoutGuest(page.context());
   await openScript(page, '');
   await drop(page, file('tarred.tar.gz'));

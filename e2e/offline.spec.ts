@@ -60,7 +60,7 @@ function restoreNetwork(): void {
 }
 
 async function openDialog(page, expectedButton: string | RegExp): Promise<void> {
-  await page.getByRole('banner').getByRole('button', { name: 'More' }).click();
+  await page.getByRole('banner').getByRole('button', { name: 'More', exact: true }).click();
   await page.getByRole('menuitem', { name: 'Make available offline' }).click();
   await expect(button(page, expectedButton)).toBeVisible({ timeout: 60_000 });
 }
@@ -78,9 +78,9 @@ const keptUrls = (page): Promise<string[]> =>
     return (await cache.keys()).map(({ url }) => url);
   });
 
-test('a second visit fetches nothing again, and offline a tool that was never fetched is named', async ({
-  page,
-}) => {
+test('a second visit fetches nothing again, and offline a tool that was never fetched is named', {
+  tag: '@slow',
+}, async ({ page }) => {
   site.cutsOff = /^guest\/files/;
   await page.clock.install();
   await page.goto(`${site.url}#code=ls%20-d%20/`);
@@ -171,10 +171,9 @@ test('once it is available offline, every shell and tool and the workshop work w
   await expect(button(page, /^Download [\d.]+ MB$/)).toBeVisible();
 });
 
-test('a new release leaves an open page on its own files, and takes over only when it is whole', async ({
-  page,
-  context,
-}) => {
+test('a new release leaves an open page on its own files, and takes over only when it is whole', {
+  tag: '@slow',
+}, async ({ page, context }) => {
   await page.goto(`${site.url}#code=echo%20old`);
   await waitForPrompt(page);
   await waitUntilCoreIsKept(page);

@@ -11,7 +11,9 @@ async function pickMissing(page: Page, name: string): Promise<void> {
   await page.getByRole('menuitem', { name }).click();
 }
 
-test('Add fetches a version into the picker and into Compare, and the prompt lives on', async ({ page }) => {
+test('Add fetches a version into the picker and into Compare, and the prompt lives on', {
+  tag: '@slow',
+}, async ({ page }) => {
   const { archive, env } = await serveOldBash();
   const server = await startServer([], { env: { ...env, BASHLAB_HOME: tempFolder() } });
   const notices = page.getByRole('region', { name: 'Notices' });
