@@ -20,7 +20,7 @@ import {
 
 const LINES = `${EDITOR} .view-line`;
 const PROJECTS = '[aria-label="Projects"] li';
-const MOUNTS = '[aria-label="Mounts"] h3';
+const MOUNTS = 'section[aria-label^="/mnt/"] h3';
 const HINTS = 'article > section > h4';
 
 export interface Walk {
