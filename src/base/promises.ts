@@ -38,3 +38,8 @@ export class Queue {
     return result;
   }
 }
+
+/** Resolves at the signal's next abort. Race it against work that cannot itself be cancelled. */
+export function nextAbort(signal: AbortSignal): Promise<undefined> {
+  return new Promise((resolve) => signal.addEventListener('abort', () => resolve(undefined)));
+}

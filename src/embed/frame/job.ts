@@ -1,3 +1,4 @@
+import { nextAbort } from '../../base/promises.ts';
 import { lastBlock } from '../../blocks/block.ts';
 import { readSession } from '../../blocks/session.ts';
 import { parseTimeoutMs } from '../../blocks/settings.ts';
@@ -43,7 +44,7 @@ export async function runJob(
     if (!stop.signal.aborted) reply({ type: 'status', text });
   });
   const loaded = await Promise.race([
-    new Promise<undefined>((resolve) => stop.signal.addEventListener('abort', () => resolve(undefined))),
+    nextAbort(stop.signal),
     Promise.all([
       getSandbox((progress) => showProgress('Linux', progress)),
       loadMounts(project.mounts, pageOrigin, (name, progress) => showProgress(`/mnt/${name}`, progress)),

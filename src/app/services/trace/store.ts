@@ -1,5 +1,7 @@
 // The open project's trace. It is a service, since Compare starts one too.
+
 import { messageOf } from '../../../base/errors.ts';
+import { nextAbort } from '../../../base/promises.ts';
 import type { Player } from '../../../trace/player/player.ts';
 import type { Sources } from '../../../trace/player/sources.ts';
 import type { Parting } from '../../../trace/types.ts';
@@ -49,9 +51,7 @@ export async function startTrace(request: TraceRequest): Promise<void> {
   useTrace.setState({ request, controller }, true);
   showOutputTab(TRACE_TAB);
   try {
-    const stopped = new Promise<undefined>((resolve) =>
-      signal.addEventListener('abort', () => resolve(undefined)),
-    );
+    const stopped = nextAbort(signal);
     const loaded = await Promise.race([Promise.all([import('./record.ts'), getSandbox()]), stopped]);
     const subject = await Promise.race([getSubject(), stopped]);
     const traced = loaded && subject && (await loaded[0].record(loaded[1], subject, request, signal));
