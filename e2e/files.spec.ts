@@ -95,8 +95,9 @@ test('what is pasted from the web is mended in one click, which can be undone', 
 test('a drop arrives although the line under it was redrawn during the drag', async ({ page, context }) => {
   await withoutGuest(context);
   await openScript(page, 'echo a line that the pointer rests on');
-  const { x, y } = await editor(page).getByText('pointer').boundingBox();
-  const letGo = await drag(page, [file('greet.sh')], { x: x + 5, y: y + 5 });
+  // The box of all the lines, since a line's own element is replaced when its colours arrive.
+  const { x, y } = await page.locator('.view-lines').boundingBox();
+  const letGo = await drag(page, [file('greet.sh')], { x: x + 50, y: y + 5 });
   await setEditorText(page, 'echo redrawn');
   await expectScript(page, 'echo redrawn');
   await letGo();
