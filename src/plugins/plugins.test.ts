@@ -49,7 +49,8 @@ test('remark reads a comment that the tree has lost', () => {
   const source = `<!-- bashlab: shell=5.3 -->\n${fence('bash', 'ls')}`;
   const code = { type: 'code', lang: 'bash', value: 'ls', position: { start: { line: 2 } } };
   const tree = { type: 'root', children: [code] };
-  remarkPlugin({ site })()(tree, source);
+  // Astro passes an argument even where there are no options.
+  remarkPlugin({ site })(undefined)(tree, source);
   expect(tree.children).toMatchObject([
     { data: { hProperties: { dataBashlab: '{"shell":"5.3"}' } }, children: [code] },
     { data: { hName: 'script', hProperties: { src: `${site}/embed.js` } } },

@@ -44,8 +44,9 @@ function transformWith(src: string): Transform {
  */
 export default function bashlab(options: PluginOptions): () => Transform {
   const transform = transformWith(setUpSite(options));
-  return (...misuse: unknown[]) => {
-    if (misuse.length > 0)
+  // A misuse passes the page's tree here. Astro passes `undefined` for a plugin that has no options.
+  return (misuse?: unknown) => {
+    if (misuse !== undefined)
       throw new Error('Write bashlab(options) in remarkPlugins, not [bashlab, options].');
     return transform;
   };
