@@ -34,3 +34,8 @@ test('stops between runs and keeps what it has', async () => {
   const options = { script: 'echo hi', shells: BASH, signal: controller.signal, onUpdate };
   expect(await compareRuns(sandbox(), options)).toMatchObject({ headline: 'stopped after 1 of 3' });
 });
+
+test('says why a program is missing', async () => {
+  const { groups } = await compareRuns(sandbox(), { script: 'docker ps', shells: ['5.2'] });
+  expect(groups[0].notice).toContain('No program called docker');
+});

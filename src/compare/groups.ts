@@ -1,3 +1,4 @@
+import { explainFailure } from '../sandbox/index.ts';
 import { isBash } from '../sandbox/shells.ts';
 import type { OutputStream, RunResult, RunStatus, Shell } from '../sandbox/types.ts';
 import { diffObserved, showText } from './diff.ts';
@@ -99,7 +100,7 @@ function streamsAgree(a: Behaviour, b: Behaviour, stream: OutputStream): boolean
 
 function toGroup(members: Members, baseline?: Members): ResultGroup {
   const [leader] = members;
-  const { outcome, exitCode, notice } = leader.first;
+  const { outcome, exitCode, stderr, notice = explainFailure(stderr) } = leader.first;
   return {
     shells: members.map(({ shell }) => shell),
     label: labelOf(members),

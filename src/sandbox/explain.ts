@@ -15,11 +15,15 @@ const NO_NETWORK =
 
 const INSTALLERS = /^(apt|apt-get|dpkg|yum|dnf|apk|pacman|brew|pip3?|npm)$/;
 
+/** Where one of these is not found, the cause is an old bash or another shell, and no program would help. */
+const BASH_WORDS =
+  /^(bind|caller|compgen|complete|compopt|coproc|declare|dirs|disown|enable|function|help|history|let|mapfile|popd|pushd|readarray|select|shopt|source|typeset)$/;
+
 /** One sentence on why, if the output shows that a command is missing or wanted the network. */
 export function explainFailure(output: string): string | undefined {
   if (NO_NETWORK.test(output)) return "Bashlab's Linux has no network, so no address can be reached.";
   const name = MISSING_COMMAND.map((pattern) => pattern.exec(output)?.[1]).find(Boolean);
-  if (!name) return undefined;
+  if (!name || BASH_WORDS.test(name)) return undefined;
   if (INSTALLERS.test(name))
     return `Bashlab's Linux has no ${name}: with no network, nothing can be installed.`;
   return `No program called ${name} was found. Bashlab's Linux has a fixed set of tools, and no network to install more.`;
