@@ -1,4 +1,4 @@
-import type { Entry, Module } from './reference.ts';
+import { type Entry, exampleScript, type Module } from './reference.ts';
 
 function fenced(language: string, text: string): string {
   const fence = text.includes('```') ? '~~~~' : '```';
@@ -6,16 +6,23 @@ function fenced(language: string, text: string): string {
 }
 
 /** An entry's description and examples. `language` is what follows the fence of their code. */
-export function entryToMarkdown({ description, examples }: Entry, language: string): string {
+export function entryToMarkdown(
+  { description, examples }: Entry,
+  language: string,
+  outputLanguage = 'text',
+): string {
   const blocks = examples.flatMap(({ code, output }) => [
     fenced(language, code),
-    output && fenced('text', output),
+    output && fenced(outputLanguage, output),
   ]);
   return [description, ...blocks].filter(Boolean).join('\n\n');
 }
 
-/** The examples lack the lines that load their module, so `bashlab test` must skip them. */
-const EXAMPLE_LANGUAGE = 'bash skip';
+/** On a page each example is a whole script, so that a reader can run it or copy it. */
+function entryOnPage(entry: Entry): string {
+  const examples = entry.examples.map((example) => ({ ...example, code: exampleScript(entry, example) }));
+  return entryToMarkdown({ ...entry, examples }, 'bash', 'output');
+}
 
 const GENERATED = '<!-- Made from the doc comments in library/ by `npm run docs:library`. Edit those. -->';
 
@@ -48,8 +55,7 @@ $(not run)
 - Any variable name works, except one that starts with \`__std_\`.
 - No value is run as code, unless you have it assigned to a \`declare -i\` variable: bash itself evaluates that.
 - Before bash 4.4, \`IFS\` must not hold \`*\`, \`?\`, \`[\` or \`]\` during a call: bash then takes them literally in patterns.
-- Each example runs as \`main.sh\`, after \`source std.sh\`, \`import MODULE\` and a blank line. The block under it is its
-  stdout and stderr together, as checked by the tests.`;
+- Each example runs as \`main.sh\`. The block under it is its stdout and stderr together, as checked by the tests.`;
 
 const cell = (text: string) => text.replaceAll('|', '\\|');
 
@@ -63,13 +69,13 @@ function modulePage(module: Module): string {
   const sections = module.functions.flatMap((entry) => [
     `## \`${entry.name}\``,
     `\`${entry.signature}\``,
-    entryToMarkdown(entry, EXAMPLE_LANGUAGE),
+    entryOnPage(entry),
   ]);
   return [
     `# \`${module.name}\``,
     GENERATED,
     'A module of [`std`](../library.md).',
-    entryToMarkdown(module, EXAMPLE_LANGUAGE),
+    entryOnPage(module),
     ['| Function | Does |', '|---|---|', ...contents].join('\n'),
     ...sections,
   ].join('\n\n');
