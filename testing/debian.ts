@@ -66,6 +66,8 @@ export interface TestPackage {
   control: string;
   /** Without it, the package is listed and its file is not in the pool. */
   deb?: Buffer;
+  /** The files of its source package, by name. */
+  source?: Record<string, string>;
 }
 
 export async function makePackage(control: string, tar: Uint8Array, compression: Compression = 'gz') {
@@ -96,6 +98,12 @@ export function poolPath({ control }: TestPackage): string {
   return `pool/main/${name[0]}/${name}/${name}_${version}_${fieldOf(control, 'Architecture')}.deb`;
 }
 
+function sourceStanza({ control, source }: TestPackage): string {
+  if (!source) return '';
+  const rows = Object.entries(source).map(([file, text]) => ` ${sha256(text)} ${text.length} ${file}\n`);
+  return `Package: ${fieldOf(control, 'Package')}\nDirectory: pool/source\nChecksums-Sha256:\n${rows.join('')}`;
+}
+
 /** An old suite has `Release.gpg` and a gzip list. A new one has `InRelease` and an xz list, also by its hash. */
 export function publishSuite(suite: string, packages: TestPackage[], { gpg }: Signer, isOld = false): Files {
   const stanzas = packages.map((each) => {
@@ -105,12 +113,14 @@ export function publishSuite(suite: string, packages: TestPackage[], { gpg }: Si
   const list = Buffer.from(stanzas.join('\n'));
   const packed = compressors[isOld ? 'gz' : 'xz'](list);
   const name = `main/binary-i386/Packages.${isOld ? 'gz' : 'xz'}`;
+  const sourceList = packages.map(sourceStanza).join('\n');
   const release = [
     `Codename: ${suite}`,
     'Date: Sat, 14 Feb 2009 00:00:00 UTC',
     isOld ? 'Valid-Until: Sat, 21 Feb 2009 00:00:00 UTC' : 'Acquire-By-Hash: yes',
     'Architectures: i386\nComponents: main\nSHA256:',
     ` ${sha256(list)} ${list.length} main/binary-i386/Packages`,
+    ` ${sha256(sourceList)} ${sourceList.length} main/source/Sources`,
     ` ${sha256(packed)} ${packed.length} ${name}\n`,
   ].join('\n');
   const index = isOld
@@ -120,11 +130,13 @@ export function publishSuite(suite: string, packages: TestPackage[], { gpg }: Si
         [`main/binary-i386/by-hash/SHA256/${sha256(packed)}`]: packed,
       };
   return Object.fromEntries([
-    ...Object.entries({ ...index, [name]: packed }).map(([path, content]) => [
-      `dists/${suite}/${path}`,
-      content,
-    ]),
+    ...Object.entries({ ...index, [name]: packed, 'main/source/Sources': sourceList }).map(
+      ([path, content]) => [`dists/${suite}/${path}`, content],
+    ),
     ...packages.map((each) => [poolPath(each), each.deb]),
+    ...packages.flatMap(({ source = {} }) =>
+      Object.entries(source).map(([file, text]) => [`pool/source/${file}`, text]),
+    ),
   ]);
 }
 

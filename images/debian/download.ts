@@ -52,10 +52,14 @@ function fromArchive(set: PackageSet, folder: string, report: Report): Promise<v
   return downloadWithNode(debianArchive(), set, folder, report);
 }
 
-/** The folder of the cache that holds the set. */
+/**
+ * The folder of the cache that holds the set. A package is `NAME.tar` (its files) and `NAME.control` (its description)
+ * there. The files of a source package keep their names.
+ */
 async function obtain(set: PackageSet): Promise<string> {
   const { suite, names } = set;
-  const what = `${names.length > 2 ? `${names.length} packages` : names.join(' and ')} from ${suite}`;
+  const packages = names.length > 2 ? `${names.length} packages` : names.join(' and ');
+  const what = `${set.isSource ? 'the source of ' : ''}${packages} from ${suite}`;
   const get = (title: string, download: typeof fromMirror): Promise<string> =>
     cached(`packages-${suite}`, hashOf(JSON.stringify(set)), (draft) =>
       step(title, (report) => download(set, draft, report)),
@@ -96,4 +100,13 @@ export async function getPackages(set: PackageSet): Promise<Package[]> {
       };
     }),
   );
+}
+
+/** The one source package of a set: its version, and the folder that holds its archives. */
+export async function getSourcePackage(set: PackageSet): Promise<{ version: string; folder: string }> {
+  const folder = await obtain(set);
+  const description = (await readdir(folder)).find((file) => file.endsWith('.dsc'));
+  const version = description && fieldOf(await readFile(join(folder, description), 'utf8'), 'Version');
+  if (!version) throw new Error(`${folder} holds no source package. Delete it and build again.`);
+  return { version, folder };
 }

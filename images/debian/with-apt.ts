@@ -1,5 +1,5 @@
 // Downloads i386 packages with a private apt state, so it needs no root and changes nothing on the machine.
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { messageOf } from '../../src/base/errors.ts';
 import { PackagesGoneError, UnknownKeyError } from '../../src/debian/errors.ts';
@@ -17,7 +17,7 @@ const UNKNOWN_KEY = /NO_PUBKEY|Missing key/;
 /** Writes apt's settings into `work`, and resolves to the command that uses them. */
 async function setUpApt(mirror: string, set: PackageSet, work: string): Promise<string[]> {
   // The lists outlast the step, since several steps use each suite.
-  const lists = join(cacheFolder, `apt-${set.suite}`, 'lists');
+  const lists = join(cacheFolder, `apt-${set.suite}`, set.isSource ? 'source-lists' : 'lists');
   const empty = join(work, 'empty');
   for (const folder of [join(lists, 'partial'), join(work, 'partial'), empty])
     await mkdir(folder, { recursive: true });
@@ -32,7 +32,7 @@ async function setUpApt(mirror: string, set: PackageSet, work: string): Promise<
   );
   await writeFile(
     join(work, 'sources.list'),
-    `deb [arch=i386 signed-by=${keyring}] ${mirror} ${set.suite} main\n`,
+    `${set.isSource ? 'deb-src' : 'deb'} [arch=i386 signed-by=${keyring}] ${mirror} ${set.suite} main\n`,
   );
   await writeFile(join(work, 'status'), installed.join(''));
   await writeFile(join(work, 'no-hooks.conf'), noHooks.join(''));
@@ -66,7 +66,12 @@ function classify(cause: unknown): unknown {
   return GONE.test(message) ? new PackagesGoneError(message, { cause }) : cause;
 }
 
-/** Each package becomes `NAME.tar` (its files) and `NAME.control` (its description) in `folder`. */
+function fetchCommand({ isSource, dependenciesExcept }: PackageSet): string[] {
+  if (isSource) return ['--download-only', '--only-source', 'source'];
+  return dependenciesExcept ? ['--download-only', 'install'] : ['download'];
+}
+
+/** Fills `folder` as `obtain` in download.ts describes. */
 export async function downloadWithApt(
   mirror: string,
   set: PackageSet,
@@ -75,14 +80,16 @@ export async function downloadWithApt(
 ): Promise<void> {
   const work = join(folder, 'apt');
   const apt = await setUpApt(mirror, set, work);
-  const fetch = set.dependenciesExcept ? ['--download-only', 'install'] : ['download'];
   try {
     await runProgram([...apt, '--error-on=any', 'update'], report);
-    await runProgram([...apt, ...fetch, ...set.names], report, work);
+    await runProgram([...apt, ...fetchCommand(set), ...set.names], report, work);
   } catch (error) {
     throw classify(error);
   }
-  for (const deb of (await readdir(work)).filter((name) => name.endsWith('.deb'))) {
+  const files = await readdir(work);
+  for (const source of files.filter((name) => /\.(dsc|tar\.\w+)$/.test(name)))
+    await rename(join(work, source), join(folder, source));
+  for (const deb of files.filter((name) => name.endsWith('.deb'))) {
     const stem = join(folder, deb.replace(/_.*/, ''));
     await saveOutput(['dpkg-deb', '--fsys-tarfile', join(work, deb)], `${stem}.tar`);
     await saveOutput(['dpkg-deb', '--info', join(work, deb), 'control'], `${stem}.control`);

@@ -11,10 +11,10 @@ import type { Report } from '../progress.ts';
 /** Several steps use each suite, and its list is 10 MB to download. */
 const opened = new Map<string, Suite>();
 
-/** Each package becomes `NAME.tar` (its files) and `NAME.control` (its description) in `folder`. */
+/** Fills `folder` as `obtain` in download.ts describes. */
 export async function downloadWithNode(
   repository: Repository,
-  { suite: name, names, dependenciesExcept }: PackageSet,
+  { suite: name, names, dependenciesExcept, isSource }: PackageSet,
   folder: string,
   report: Report,
 ): Promise<void> {
@@ -23,6 +23,13 @@ export async function downloadWithNode(
   const suite = opened.get(key) ?? (await openSuite(repository, name, transfer));
   opened.set(key, suite);
 
+  if (isSource) {
+    for (const each of names) {
+      for (const [file, content] of await suite.downloadSource(each, transfer))
+        await writeFile(join(folder, file), content);
+    }
+    return;
+  }
   const wanted = dependenciesExcept
     ? suite.packages.withDependencies(names, dependenciesExcept)
     : names.map((each) => suite.packages.get(each));

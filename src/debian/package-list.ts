@@ -45,11 +45,13 @@ function meets(listed: ListedPackage, relation: Relation): boolean {
 
 export class PackageList {
   readonly #suite: string;
+  readonly #holds: string;
   readonly #packages = new Map<string, ListedPackage>();
 
   /** Of several versions of a package, the newest counts. */
-  constructor(suite: string, text: string) {
+  constructor(suite: string, text: string, holds = 'i386 packages') {
     this.#suite = suite;
+    this.#holds = holds;
     for (const stanza of text.split(/\n\n+/)) {
       const name = /^Package: *(\S+)/m.exec(stanza)?.[1];
       if (!name) continue;
@@ -66,7 +68,7 @@ export class PackageList {
 
   get(name: string): ListedPackage {
     const listed = this.#packages.get(name);
-    if (!listed) throw new PackagesGoneError(`The list of i386 packages for ${this.#suite} has no ${name}.`);
+    if (!listed) throw new PackagesGoneError(`The list of ${this.#holds} for ${this.#suite} has no ${name}.`);
     return listed;
   }
 

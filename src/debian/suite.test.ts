@@ -55,6 +55,20 @@ test('gives a package of a new suite, of an old one, and of a mirror with no lis
   expect(await getBash(edited(/by-hash/, () => undefined))).toEqual(bash.deb);
 });
 
+test('gives the files of a source package, and refuses one that was changed', async () => {
+  const source = { 'bash_5.2.dsc': 'Version: 5.2\n', 'bash_5.2.orig.tar.xz': 'code' };
+  server.files = publishSuite('trixie', [{ ...bash, source }], debian);
+  const { downloadSource } = await openSuite({ url: server.url, trust: trustOnly(debian.keyring) }, 'trixie');
+  const files = [...(await downloadSource('bash'))].map(([name, bytes]) => [
+    name,
+    String(Buffer.from(bytes)),
+  ]);
+  expect(files).toEqual(Object.entries(source));
+  await expect(downloadSource('zsh')).rejects.toThrow('The list of source packages for trixie has no zsh.');
+  server.files['pool/source/bash_5.2.orig.tar.xz'] = 'other code';
+  await expect(downloadSource('bash')).rejects.toThrow('its checksum is not the one in the index');
+});
+
 test("with no keys on the machine, the suite's own keyring gives those whose fingerprints are known", async () => {
   expect(await getBash(suite, byFingerprint)).toEqual(bash.deb);
   server.requests.length = 0;

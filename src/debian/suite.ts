@@ -9,7 +9,8 @@ import { fieldOf, type ListedPackage, PackageList } from './package-list.ts';
 import type { Repository } from './repositories.ts';
 import { checkSignature, type Signed, splitClearSigned } from './signature.ts';
 
-const LIST = 'main/binary-i386/Packages';
+const BINARIES = { path: 'main/binary-i386/Packages', holds: 'i386 packages' };
+const SOURCES = { path: 'main/source/Sources', holds: 'source packages' };
 /** Well above the largest file that is fetched, which is the kernel's source at 140 MB. */
 const MAX_BYTES = 512 * 1024 * 1024;
 /** The archive can be slow to start on a file that nobody has asked for lately. */
@@ -24,6 +25,8 @@ export interface Suite {
   packages: PackageList;
   /** The .deb, checked against the list. */
   download(listed: ListedPackage, transfer?: Transfer): Promise<Uint8Array>;
+  /** The files of a source package by name, checked against the list of sources, which is fetched for this. */
+  downloadSource(name: string, transfer?: Transfer): Promise<Map<string, Uint8Array>>;
 }
 
 interface RemoteFile {
@@ -75,10 +78,15 @@ function fetchRelease(repository: Repository, suite: string, transfer?: Transfer
   return firstPresent(ways, `There is no index of ${suite}.`);
 }
 
-/** The places of the package list, best first. A name by hash stays right while a mirror is being updated. */
-function listFiles(suite: string, release: string): (RemoteFile & { name: string })[] {
-  const rows = (fieldOf(release, 'SHA256') ?? '').split('\n').map((row) => row.trim().split(/ +/));
-  return [`${LIST}.xz`, `${LIST}.gz`, LIST].flatMap((name) => {
+/** The rows of a field that lists files: a checksum, a size and a name. */
+function rowsOf(stanza: string, field: string): string[][] {
+  return (fieldOf(stanza, field) ?? '').split('\n').map((row) => row.trim().split(/ +/));
+}
+
+/** The places of a package list, best first. A name by hash stays right while a mirror is being updated. */
+function listFiles(suite: string, release: string, list: string): (RemoteFile & { name: string })[] {
+  const rows = rowsOf(release, 'SHA256');
+  return [`${list}.xz`, `${list}.gz`, list].flatMap((name) => {
     const sha256 = rows.find((row) => row[2] === name)?.[0];
     if (!sha256) return [];
     const byHash = name.replace(/[^/]+$/, `by-hash/SHA256/${sha256}`);
@@ -95,12 +103,26 @@ async function readSuite(
 ): Promise<Suite> {
   if (fieldOf(release, 'Codename') !== suite)
     throw new Error(`What ${repository.url} gives as the index of ${suite} is something else.`);
-  const ways = listFiles(suite, release).map(
-    (file) => async () => decompress(file.name, await fetchFile(repository, file, transfer)),
-  );
-  const list = await firstPresent(ways, `${repository.url} has no list of i386 packages for ${suite}.`);
+  const readList = async ({ path, holds }: typeof BINARIES, ownTransfer = transfer): Promise<PackageList> => {
+    const ways = listFiles(suite, release, path).map(
+      (file) => async () => decompress(file.name, await fetchFile(repository, file, ownTransfer)),
+    );
+    const list = await firstPresent(ways, `${repository.url} has no list of ${holds} for ${suite}.`);
+    return new PackageList(suite, toText(list), holds);
+  };
   return {
-    packages: new PackageList(suite, toText(list)),
+    packages: await readList(BINARIES),
+    async downloadSource(name, ownTransfer = transfer) {
+      const { stanza } = (await readList(SOURCES, ownTransfer)).get(name);
+      const files = new Map<string, Uint8Array>();
+      for (const [sha256, , file] of rowsOf(stanza, 'Checksums-Sha256')) {
+        if (!sha256 || !file || /[\\/]/.test(file))
+          throw new Error(`The list for ${suite} has no source of ${name} with checksums.`);
+        const path = `${fieldOf(stanza, 'Directory')}/${file}`;
+        files.set(file, await fetchFile(repository, { path, label: file, sha256 }, ownTransfer));
+      }
+      return files;
+    },
     async download({ name, stanza }, ownTransfer = transfer) {
       const [path, sha256] = ['Filename', 'SHA256'].map((field) => fieldOf(stanza, field));
       if (!path || !sha256) throw new Error(`The list for ${suite} has no ${name} with a checksum.`);
