@@ -1,7 +1,7 @@
 import { startCountingProxy } from '../testing/counting-proxy.ts';
 import { editor, expect, run, test } from './support.ts';
 
-const BUDGET_BYTES = { debian: 13e6, slim: 6e6 };
+const BUDGET_BYTES = { debian: 13e6, slim: 5e6 };
 
 test('a first visit stays within its byte budget up to the first output', async ({
   page,

@@ -7,13 +7,14 @@ import { toText } from '../src/base/bytes.ts';
 import { EMULATOR_VERSION } from '../src/sandbox/guest/catalog.ts';
 import type { Manifest } from '../src/sandbox/guest/manifest.ts';
 import { findShell } from '../src/sandbox/runs/request.ts';
-import { bashPath } from '../src/sandbox/shells.ts';
+import { bashPath, DEFAULT_SHELL } from '../src/sandbox/shells.ts';
+import { type CompiledBash, getCompiledBash } from './bash/bash.ts';
 import { type BootKit, bootMachine, getBootKit } from './boot.ts';
 import { cached } from './cache.ts';
 import type { Package } from './debian/download.ts';
 import type { SystemTree } from './debian/unpack.ts';
 import type { KernelKind } from './kernel/kernel.ts';
-import { describePackages, renderNotices } from './licences.ts';
+import { describePackages, markCompiled, renderNotices } from './licences.ts';
 import { GuestFiles, packSystem, zstd } from './pack.ts';
 import { step } from './progress.ts';
 import { hashRecipe } from './recipe.ts';
@@ -26,26 +27,38 @@ import { withoutCustomSections } from './wasm.ts';
 const SNAPSHOT_LEVEL = 19;
 const v86Folder = dirname(createRequire(import.meta.url).resolve('v86'));
 
-async function listPackages(packages: readonly Package[], system: SystemTree): Promise<string> {
+async function listPackages(
+  packages: readonly Package[],
+  system: SystemTree,
+  compiled?: CompiledBash,
+): Promise<string> {
   const copyright = await readFile(join(v86Folder, '../LICENSE'), 'utf8');
   const emulator = { name: 'v86', version: EMULATOR_VERSION, origin: 'v86, npm', copyright };
   const common = [...system].flatMap(([path, file]): [string, string][] => {
     const name = /^usr\/share\/common-licenses\/(.+)/.exec(path)?.[1];
     return name && file.kind === 'file' ? [[name, toText(file.content)]] : [];
   });
-  return renderNotices([...(await describePackages(packages)), emulator], new Map(common));
+  const notices = await describePackages(packages);
+  return renderNotices(
+    [...(compiled ? markCompiled(notices, compiled.version) : notices), emulator],
+    new Map(common),
+  );
 }
 
 interface Parts {
   kernel: KernelKind;
   userland: Userland;
   builds: BashBuild[];
+  /** Takes the place of Debian's default bash. */
+  compiled?: CompiledBash;
   kit: BootKit;
 }
 
-async function assemble({ kernel, userland, builds, kit }: Parts, folder: string): Promise<void> {
+async function assemble({ kernel, userland, builds, compiled, kit }: Parts, folder: string): Promise<void> {
   const { packages, tree, isExtra } = userland;
   const programs = new Map(builds.map(({ id, program }) => [bashPath(id), program]));
+  if (compiled)
+    for (const path of ['/usr/bin/bash', bashPath(DEFAULT_SHELL)]) programs.set(path, compiled.program);
   const system = await assembleSystem(tree, programs);
 
   const files = new GuestFiles();
@@ -80,7 +93,7 @@ async function assemble({ kernel, userland, builds, kit }: Parts, folder: string
   const allPackages = [...packages, ...builds.flatMap((each) => each.packages), ...kit.packages];
   await mkdir(join(folder, 'files'));
   for (const [name, bytes] of files) await writeFile(join(folder, 'files', name), bytes);
-  await writeFile(join(folder, 'packages.html'), await listPackages(allPackages, system));
+  await writeFile(join(folder, 'packages.html'), await listPackages(allPackages, system, compiled));
   await writeFile(join(folder, 'manifest.json'), JSON.stringify(manifest));
 }
 
@@ -99,7 +112,8 @@ async function assembleWithFitShells(parts: Parts, folder: string): Promise<void
 async function build(kernel: KernelKind, folder: string): Promise<void> {
   const userland = await getUserland();
   const builds = await getBashBuilds();
-  await assembleWithFitShells({ kernel, userland, builds, kit: await getBootKit(kernel) }, folder);
+  const compiled = kernel === 'slim' ? await getCompiledBash() : undefined;
+  await assembleWithFitShells({ kernel, userland, builds, compiled, kit: await getBootKit(kernel) }, folder);
 }
 
 /** The folder that a site serves as `guest/`. */

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { removeTempFolders, tempFolder } from '../testing/cli.ts';
@@ -7,7 +7,7 @@ import { removeTempFolders, tempFolder } from '../testing/cli.ts';
 const cache = tempFolder();
 vi.stubEnv('BASHLAB_CACHE', cache);
 const { cached } = await import('./cache.ts');
-const { licenceNames } = await import('./licences.ts');
+const { licenceNames, markCompiled } = await import('./licences.ts');
 const { readImportGraph, readRecipe } = await import('./recipe.ts');
 
 afterAll(removeTempFolders);
@@ -52,4 +52,31 @@ test("the guest's cache key covers what goes into the snapshot, and not the page
 test('licences are read from either form of copyright file', () => {
   expect(licenceNames('License: GPL-3+\n text\n\nLicense: MIT\nLicense: GPL-3+')).toEqual(['GPL-3+', 'MIT']);
   expect(licenceNames('See /usr/share/common-licenses/LGPL-2.1.')).toEqual(['LGPL-2.1']);
+});
+
+test('the compiled bash keeps every call that the probe looks for', () => {
+  const namesIn = (path, pattern) =>
+    Array.from(
+      readFileSync(join(import.meta.dirname, path), 'utf8').matchAll(pattern),
+      ([, name]) => name,
+    ).sort();
+  const wrapped = namesIn('probe/patch.c', /(?<!define )WRAPPED(?:_IF_CALLED)?\((\w+)\)/g);
+  expect(wrapped).toContain('execute_command_internal');
+  expect(namesIn('bash/traced.h', /^TRACED\(.*, (\w+)\);/gm)).toEqual(wrapped);
+});
+
+test('the list of packages says what a release compiles', () => {
+  const notices = markCompiled(
+    [
+      { name: 'bash', version: '5.2-2+b1', origin: 'bash, Debian trixie' },
+      { name: 'bash', version: '5.1-2', origin: 'bash, Debian bullseye' },
+      { name: 'linux-source-6.1', version: '6.1', origin: 'linux, Debian bookworm' },
+    ],
+    '5.2-2',
+  );
+  const compiled = notices.filter(({ origin }) => origin.endsWith('compiled'));
+  expect(compiled.map(({ name, version }) => `${name} ${version}`)).toEqual([
+    'bash (the program) 5.2-2',
+    'linux-source-6.1 6.1',
+  ]);
 });

@@ -2,6 +2,7 @@
 import { toText } from '../src/base/bytes.ts';
 import type { Package } from './debian/download.ts';
 import { unpack } from './debian/unpack.ts';
+import { BASH_SOURCE } from './packages.ts';
 
 export interface Notice {
   name: string;
@@ -40,6 +41,16 @@ export async function describePackages(packages: readonly Package[]): Promise<No
   return notices.map((notice) => ({ ...notice, copyright: notice.copyright || textFor(notice.origin) }));
 }
 
+/** For a release. The other files of bash's package stay Debian's, so its program gets a row of its own. */
+export function markCompiled(notices: readonly Notice[], bashVersion: string): Notice[] {
+  return notices.flatMap((notice) => {
+    const compiled = { ...notice, origin: `${notice.origin}, compiled` };
+    if (notice.name.startsWith('linux-source')) return [compiled];
+    if (notice.origin !== `bash, Debian ${BASH_SOURCE.suite}`) return [notice];
+    return [notice, { ...compiled, name: 'bash (the program)', version: bashVersion }];
+  });
+}
+
 export function renderNotices(
   notices: readonly Notice[],
   commonLicences: ReadonlyMap<string, string>,
@@ -69,8 +80,8 @@ export function renderNotices(
 </style>
 <h1>Packages in Bashlab's Linux</h1>
 <p>The programs are Debian's, unchanged, with some files left out. Debian publishes the source of each under the
-name and version given here: <code>apt-get source NAME=VERSION</code>. A slim kernel is Debian's source, compiled
-with <code>images/kernel/slim.config</code> from Bashlab's repository.</p>
+name and version given here: <code>apt-get source NAME=VERSION</code>. Those marked "compiled" are Debian's source with
+Debian's patches, compiled by <code>images/kernel</code> and <code>images/bash</code> in Bashlab's repository.</p>
 <table>
 <tr><th>Package<th>Version<th>Source package<th>Licences
 ${rows.join('\n')}

@@ -5,6 +5,8 @@ export interface PackageSet {
   names: string[];
   /** With this, dependencies come too, except these and what only they need. */
   dependenciesExcept?: string[];
+  /** The names are of source packages. */
+  isSource?: boolean;
 }
 
 /** What most scripts and people need. "Make available offline" offers these apart from the rest. */
@@ -59,6 +61,14 @@ export const DEBIAN_KERNEL: PackageSet = {
 };
 
 export const KERNEL_SOURCE: PackageSet = { suite: 'bookworm', names: ['linux-source-6.1'] };
+
+export const BASH_SOURCE: PackageSet = { suite: USERLAND.suite, names: ['bash'], isSource: true };
+
+/** The guest's own headers and libraries, for compiling bash outside it. */
+export const BASH_SYSROOT: PackageSet = {
+  suite: USERLAND.suite,
+  names: ['libc6', 'libc6-dev', 'linux-libc-dev', 'libtinfo6', 'libncurses-dev'],
+};
 
 /** The build can do without an optional bash. An old suite leaves the mirror, and one in testing moves on. */
 export const BASH_BUILDS = [

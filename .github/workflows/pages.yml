@@ -45,7 +45,7 @@ jobs:
       - name: Install what compiles the kernel
         run: |
           sudo apt-get update
-          sudo apt-get install --yes --no-install-recommends build-essential flex bison bc xz-utils
+          sudo apt-get install --yes --no-install-recommends build-essential gcc-multilib flex bison bc xz-utils
       - run: npm run build:release
         env:
           BASHLAB_USE_ARCHIVE: "yes"

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Compiles the slim kernel. Usage: compile.sh LINUX_SOURCE_PACKAGE_TAR CONFIG OUT
+# Compiles the slim kernel. Usage: compile.sh LINUX_SOURCE_PACKAGE_TAR CONFIG FUNCTION_ORDER OUT
 set -euo pipefail
 
-package=$1 config=$2 out=$3
+package=$1 config=$2 order=$3 out=$4
 
 mkdir "$out/source"
 cd "$out/source"
@@ -25,7 +25,13 @@ for folder in net drivers; do echo 'subdir-ccflags-y += -Os' >>"$folder/Makefile
 # Padding and copied blocks help only a real processor.
 compact=(-falign-{functions,jumps,loops}"=1" -freorder-blocks-algorithm=simple)
 
-make -s -j"$(nproc)" KCFLAGS="${compact[*]}" bzImage
+# For the same reason, functions that run together share a page. The others follow them.
+awk '!/^#/ { print ". = ALIGN(4096);"; for (i = 1; i <= NF; i++) print "*(.text." $i ")" }
+  END { print "*(.text.[0-9a-zA-Z_]*)" }' "$order" >arch/x86/kernel/order.h
+sed -i '/^\s*TEXT_TEXT$/i #include "order.h"' arch/x86/kernel/vmlinux.lds.S
+
+make -s -j"$(nproc)" KCFLAGS="${compact[*]} -ffunction-sections" bzImage
+nm -nS vmlinux >"$out/symbols"
 mv arch/x86/boot/bzImage "$out/bzImage"
 cd "$out"
 rm -rf source

@@ -1,9 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { findOnPath } from '../../scripts/find-on-path.ts';
 import type { Manifest } from '../../src/sandbox/guest/manifest.ts';
 import { cached, hashOf } from '../cache.ts';
+import { demandCompiler } from '../compiler.ts';
 import { getPackages, type Package } from '../debian/download.ts';
 import { contentOf, unpack } from '../debian/unpack.ts';
 import { DEBIAN_KERNEL, KERNEL_SOURCE } from '../packages.ts';
@@ -24,7 +23,6 @@ const MODULES = [
   ...['virtio', 'virtio_ring', 'virtio_pci_modern_dev', 'virtio_pci_legacy_dev', 'virtio_pci'],
   ...['netfs', 'fscache', '9pnet', '9pnet_virtio', '9p', 'overlay'],
 ];
-const COMPILE_TOOLS = ['make', 'gcc', 'flex', 'bison', 'bc', 'xz'];
 
 async function getDebianKernel(): Promise<Kernel> {
   const packages = (await getPackages(DEBIAN_KERNEL)).filter(({ name }) => /^linux-image-\d/.test(name));
@@ -34,25 +32,26 @@ async function getDebianKernel(): Promise<Kernel> {
   return { image: contentOf(tree, /^boot\/vmlinuz-/), modules, arguments: ['init_on_free=1'], packages };
 }
 
-async function getSlimKernel(): Promise<Kernel> {
-  const [script = '', config = ''] = ['compile.sh', 'slim.config'].map((name) =>
-    fileURLToPath(new URL(name, import.meta.url)),
+/** It holds `bzImage`, and `symbols` as `nm` lists them. */
+export async function getSlimKernelFolder(): Promise<string> {
+  const recipe = ['compile.sh', 'slim.config', 'function-order.txt'].map((name) =>
+    join(import.meta.dirname, name),
   );
-  const packages = await getPackages(KERNEL_SOURCE);
-  const [{ version, tarPath }] = packages as [Package];
-  const key = hashOf(version, await readFile(script), await readFile(config));
-  const folder = await cached('kernel', key, async (draft) => {
-    const missing = COMPILE_TOOLS.filter((tool) => !findOnPath(tool));
-    if (missing.length > 0 || process.platform !== 'linux' || !['x64', 'ia32'].includes(process.arch)) {
-      throw new Error(
-        `Compiling the slim kernel needs Linux on x86 with ${COMPILE_TOOLS.join(', ')}. On Debian: apt-get install build-essential flex bison bc xz-utils`,
-      );
-    }
+  const [script = '', ...inputs] = recipe;
+  const [{ version, tarPath }] = (await getPackages(KERNEL_SOURCE)) as [Package];
+  const key = hashOf(version, ...(await Promise.all(recipe.map((path) => readFile(path)))));
+  return cached('kernel', key, async (draft) => {
+    demandCompiler('the slim kernel');
     await step('Compiling the slim kernel, which takes some minutes once', (report) =>
-      runProgram(['bash', script, tarPath, config, draft], report),
+      runProgram(['bash', script, tarPath, ...inputs, draft], report),
     );
   });
-  return { image: await readFile(join(folder, 'bzImage')), modules: [], arguments: [], packages };
+}
+
+async function getSlimKernel(): Promise<Kernel> {
+  const image = await readFile(join(await getSlimKernelFolder(), 'bzImage'));
+  // The test leaves all free memory zeroed. Otherwise the packed kernel would stay there, and in the snapshot.
+  return { image, modules: [], arguments: ['memtest=1'], packages: await getPackages(KERNEL_SOURCE) };
 }
 
 export function getKernel(kind: KernelKind): Promise<Kernel> {

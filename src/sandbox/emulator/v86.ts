@@ -4,6 +4,7 @@ import type { BootFiles } from './api.ts';
 import { BootClock } from './boot-clock.ts';
 
 const MEMORY_BYTES = 256 * 2 ** 20;
+const BIOS = { start: 0xc0000, length: 0x40000 };
 const DOORBELL_LINE = 1;
 const JIT_MAX_PAGES = 1;
 /** Where the translated code starts in v86's table of functions. */
@@ -145,6 +146,10 @@ export async function createComputer(options: ComputerOptions): Promise<Computer
       return emulator.restore_state(ownBuffer(state));
     },
     run: () => emulator.run(),
-    save: async () => new Uint8Array(await emulator.save_state()),
+    async save() {
+      // Linux is done with it, and every visitor would download it.
+      cpu.zero_memory(BIOS.start, BIOS.length);
+      return new Uint8Array(await emulator.save_state());
+    },
   };
 }
