@@ -1,11 +1,10 @@
 // What a short script pays for the library in the guest: importing `array` for one append, against a bare `echo`.
 import { createSandbox } from '../src/sandbox/node/index.ts';
 import { median, ms, printTable, repeat, timeMs, times } from './measure.ts';
+import { APPEND, HELLO } from './scripts.ts';
 
 const WARM_UP_ROUNDS = 25;
 const ROUNDS = 25;
-const BARE = 'echo hello';
-const APPEND = 'source std.sh; import array; list=(); array::append list hello; echo "${list[0]}"';
 
 const sandbox = await createSandbox();
 
@@ -14,7 +13,7 @@ async function run(script: string): Promise<void> {
   if (stdout !== 'hello\n') throw new Error(`${script} went wrong: ${stderr}`);
 }
 
-const round = async () => ({ bare: await timeMs(() => run(BARE)), append: await timeMs(() => run(APPEND)) });
+const round = async () => ({ bare: await timeMs(() => run(HELLO)), append: await timeMs(() => run(APPEND)) });
 const first = await round();
 await repeat(WARM_UP_ROUNDS, round);
 const warm = await repeat(ROUNDS, round);

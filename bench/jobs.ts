@@ -6,7 +6,7 @@ import { repoRoot, tempFolder } from '../testing/cli.ts';
 import { median, ms, printTable, repeat, timeMs, times } from './measure.ts';
 
 const ROUNDS = 3;
-const TESTS = 25;
+const TESTS = 15;
 const TARGET = 0.65;
 
 /** Plain POSIX, so that every shell does the same work: a loop, a subshell and a pipeline for each test. */

@@ -1,10 +1,10 @@
 // Uses the built playground as a visitor does.
 import type { Browser, Page } from '@playwright/test';
 
-/** A first visit: a new profile, with nothing cached. */
-export async function visit(browser: Browser, url: string): Promise<Page> {
+/** A first visit, by a link to the script: a new profile, with nothing cached. */
+export async function visit(browser: Browser, url: string, script: string): Promise<Page> {
   const page = await browser.newPage();
-  await page.goto(url, { waitUntil: 'commit' });
+  await page.goto(`${url}#code=${encodeURIComponent(script)}&shell=5.2`, { waitUntil: 'commit' });
   return page;
 }
 

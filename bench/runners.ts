@@ -8,7 +8,7 @@ import { preview } from 'vite';
 import { chromiumLaunchOptions } from '../scripts/browsers.ts';
 import type { Sandbox } from '../src/sandbox/index.ts';
 import type * as NodeApi from '../src/sandbox/node/index.ts';
-import { tempFolder } from '../testing/cli.ts';
+import { repoRoot, tempFolder } from '../testing/cli.ts';
 
 export interface Timed {
   stdout: string;
@@ -84,8 +84,12 @@ export async function nodeRunner(): Promise<GuestRunner> {
   };
 }
 
-export async function chromiumRunner(): Promise<GuestRunner & { browser: Browser }> {
+export async function chromiumRunner(
+  root = repoRoot,
+  name = 'Chromium',
+): Promise<GuestRunner & { browser: Browser }> {
   const server = await preview({
+    root,
     configFile: false,
     appType: 'mpa',
     preview: { host: '127.0.0.1', port: 0 },
@@ -98,7 +102,7 @@ export async function chromiumRunner(): Promise<GuestRunner & { browser: Browser
     .then((api) => api.createSandbox({ baseUrl: '/site/' }))
     .then((sandbox) => void Object.assign(globalThis, { sandbox }))`);
   return {
-    name: 'Chromium',
+    name,
     browser,
     run: (script) =>
       page.evaluate(async (script) => {

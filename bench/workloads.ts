@@ -1,9 +1,10 @@
 // How long scripts take, warm, in Bashlab and in what a user might pick instead.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median, ms, printTable, repeat, times } from './measure.ts';
+import { isQuick, otherBuild } from './options.ts';
 import { chromiumRunner, justBashRunner, nativeRunner, nodeRunner, type Runner } from './runners.ts';
+import { HELLO } from './scripts.ts';
 
-const HELLO = 'echo hello';
 const WORKLOADS = {
   hello: HELLO,
   'nameref append': `append() { local -n list=$1; shift; list+=("$@"); }
@@ -16,8 +17,8 @@ const WORKLOADS = {
 const WARM_UP_MS = 2000;
 const WARM_UP_RUNS = 20;
 /** After these, the kernel and bash's start-up have been compiled. */
-const FIRST_RUNS = 80;
-const ROUNDS = 9;
+const FIRST_RUNS = isQuick ? 30 : 80;
+const ROUNDS = isQuick ? 3 : 9;
 /** A person's runs have gaps, in which the next box is prepared. */
 const GAP_MS = 100;
 const STARTS_A_ROUND = 11;
@@ -39,16 +40,22 @@ async function compare(runners: readonly Runner[], script: string) {
   }));
 }
 
-const guests = [await nodeRunner(), await chromiumRunner()];
-for (const guest of guests) await repeat(FIRST_RUNS, () => guest.run(HELLO));
-const runners = [nativeRunner(), await justBashRunner(), ...guests];
+const browser = await chromiumRunner();
+const ours = isQuick ? [browser] : [await nodeRunner(), browser];
+const theirs = otherBuild ? [await chromiumRunner(otherBuild.root, otherBuild.name)] : [];
+for (const guest of [...ours, ...theirs]) await repeat(FIRST_RUNS, () => guest.run(HELLO));
+const rivals = [nativeRunner(), ...(isQuick ? [] : [await justBashRunner()]), ...theirs];
+const runners = [...rivals, ...ours];
 
-const rows = [['Workload', ...runners.map(({ name }) => name), 'Chromium ÷ native', 'Chromium ÷ just-bash']];
+const rows = [
+  ['Workload', ...runners.map(({ name }) => name), ...rivals.map(({ name }) => `Chromium ÷ ${name}`)],
+];
 for (const [name, script] of Object.entries(WORKLOADS)) {
   const results = await compare(runners, script);
-  const [native = 0, simulated = 0, , browser = 0] = results.map((result) => result.ms);
+  const browserMs = results.at(-1)?.ms ?? Number.NaN;
+  const ratios = results.slice(0, rivals.length).map((rival) => times(browserMs / rival.ms));
   const cells = results.map((result) => ms(result.ms) + (result.isRight ? '' : ' (wrong answer)'));
-  rows.push([name, ...cells, times(browser / native), times(browser / simulated)]);
+  rows.push([name, ...cells, ...ratios]);
 }
 printTable(rows);
 
@@ -75,9 +82,9 @@ async function overhead(guest: Runner, gapMs: number): Promise<string[]> {
   ];
 }
 
-const overheads = [['Hello', 'bare `bash -c` in the guest', 'captured run', 'ratio']];
-for (const guest of guests) {
-  overheads.push(await overhead(guest, GAP_MS), await overhead(guest, 0));
-  await guest.close();
+if (!isQuick) {
+  const overheads = [['Hello', 'bare `bash -c` in the guest', 'captured run', 'ratio']];
+  for (const guest of ours) overheads.push(await overhead(guest, GAP_MS), await overhead(guest, 0));
+  printTable(overheads);
 }
-printTable(overheads);
+for (const guest of [...ours, ...theirs]) await guest.close();
