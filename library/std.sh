@@ -176,21 +176,20 @@ __std_home=${__std_home%/*}
 # __std_defer PART FUNCTION...: as `import`, but the part is read only when one of its functions is first called.
 # Each stand-in holds the part's whole path, so it works after a `cd`, and in a child that it was exported to.
 __std_defer() {
-  local __std_path __std_function __std_code=''
+  local __std_path __std_function
   printf -v __std_path '%q %q' "$__std_home" "${1#./}"
   shift
-  for __std_function; do
-    __std_code+="$__std_function() { __std_load $__std_path || return; $__std_function \"\$@\"; };"
-  done
-  eval "$__std_code"
+  for __std_function; do eval "$__std_function() { __std_load $__std_path $__std_function \"\$@\"; }"; done
 }
 
-# __std_load HOME PART
+# __std_load HOME PART FUNCTION [ARGUMENT...]
 __std_load() {
   # shellcheck source=/dev/null
   [[ ${__std_core__loaded[1]-} ]] || source "$1/std.sh" || return
   # shellcheck source=/dev/null
-  source "$1/$2.sh"
+  source "$1/$2.sh" || return
+  shift 2
+  "$@"
 }
 
 # shellcheck source=import.sh
