@@ -189,8 +189,10 @@ test('Open in playground brings the edits, the files and the set-up', async ({ p
 test('a session runs in one shell, and shows each output under its command', async ({ page, openDocs }) => {
   await openDocs(
     lab('session', '', '$ x=1\n$ echo $x \\\n> 2\n1 2\n$ echo new >&2\nold') +
+      lab('skipped', 'skip', 'x=2') +
       lab('bare', 'builds-on', '$ echo hello $x'),
   );
+  await expect(page.locator('#skipped').getByRole('button')).toHaveCount(0);
   const [session, bare] = [page.locator('#session'), page.locator('#bare')];
   await press(session, 'Run');
   await expect(status(session)).toContainText('exit 0. The output differs');

@@ -8,7 +8,8 @@ export interface MarkedFence extends FoundFence {
 }
 
 function markOf({ skipped, attributes, output, outputFence }: FoundBlock): string {
-  if (skipped) return 'skip';
+  // A later block may name it in `builds-on`, and then needs its code and its settings.
+  if (skipped) return attributes.id ? JSON.stringify({ ...attributes, skip: '' }) : 'skip';
   return JSON.stringify({ ...attributes, output: outputFence?.snippet ? undefined : output?.text });
 }
 

@@ -21,6 +21,7 @@ test.each(Object.entries(READERS))('%s carries settings, skips and documented ou
     'Output:\n',
     fence('console', 'a'),
     `<!-- bashlab: skip -->\n${fence('sh', 'make install')}`,
+    fence('bash skip id=base', 'x=1'),
     fence('bash', 'true'),
     '# Other\n',
     fence('text', 'not output'),
@@ -29,6 +30,7 @@ test.each(Object.entries(READERS))('%s carries settings, skips and documented ou
   expect(marksOf(page.join('\n'))).toEqual([
     JSON.stringify({ shell: '5.1', stdin: '"><b>$&', output: 'a\n' }),
     'skip',
+    JSON.stringify({ id: 'base', skip: '' }),
     '{}',
   ]);
 });

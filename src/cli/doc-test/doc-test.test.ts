@@ -33,6 +33,15 @@ describe('finding examples', () => {
     ]);
   });
 
+  test('counts a shell block in HTML as not run, unless a fence only shows it', () => {
+    const html = '<bash-lab shell="5.1">\n<pre><code>ls</code></pre></bash-lab>';
+    const others = '<pre><code class="language-bash">ls</code></pre>\n<pre class="language-js">1</pre>';
+    const examples = findExamples([html, others, block('html', html)].join('\n'));
+    expect(examples.map(({ line, notRun }) => [line, notRun])).toEqual(
+      [1, 3].map((line) => [line, 'it is HTML, and only fences are read']),
+    );
+  });
+
   test('reads settings from the fence and from an element around it', () => {
     const document = [
       `<bash-lab setup="a=1 &amp;&amp; b=2 >x"\n  files='{"a": "\\"q\\"\\n"}' shell="5.1">\n`,

@@ -7,12 +7,14 @@ import { readSession, type SessionCommand, showsOutput } from '../../blocks/sess
 /** How MkDocs, mdBook and Hugo put a file into a block. */
 const INCLUDE = /^\s*(?:-+8<-+|\{\{\s*#include\b|\{\{[<%])/m;
 
+/** A `<pre>` that the element holds, or that names a shell as its language. */
+const HTML_BLOCK =
+  /^[ \t]*(?:<bash-lab\b(?:[^>"']|"[^"]*"|'[^']*')*>\s*<pre\b|<pre\b[^>]*(?:>\s*<code\b[^>]*)?\blang(?:uage)?-(?:bash|sh|shell|console)\b)/gm;
+
 export interface DocExample extends Block {
   /** Of the opening fence, counted from 1. */
   line: number;
   fence: FoundFence;
-  /** Whether a page leaves it as plain code, so that no block can build on it. */
-  isSkipped: boolean;
   /** Why it is not tested. */
   notRun?: string;
   /** Why it cannot be read. */
@@ -28,7 +30,8 @@ type ReadSnippet = (snippet: NonNullable<FoundFence['snippet']>) => string;
 function toExample(block: FoundBlock, errors: Map<FoundFence, string>): DocExample {
   const { fence, outputFence, settings, skipped } = block;
   const { code } = fence;
-  const example = { code, attributes: settings, line: fence.lines[0] + 1, fence, isSkipped: !!skipped };
+  const attributes = { ...settings, ...(skipped && { skip: '' }) };
+  const example = { code, attributes, line: fence.lines[0] + 1, fence };
   const error = errors.get(fence) ?? (outputFence && !skipped ? errors.get(outputFence) : undefined);
   if (error && !skipped?.includes('marked')) return { ...example, error };
   if (skipped) return { ...example, notRun: skipped };
@@ -39,6 +42,22 @@ function toExample(block: FoundBlock, errors: Map<FoundFence, string>): DocExamp
   if (outputFence)
     return { ...example, output: { fence: outputFence, isSure: block.output?.isSure ?? false } };
   return { ...example, notRun: commands ? 'the session shows no output' : 'no output block follows it' };
+}
+
+/** These are not read, but must not go uncounted. */
+function findHtmlBlocks(document: string, fences: readonly FoundFence[]): DocExample[] {
+  return [...document.matchAll(HTML_BLOCK)].flatMap(({ index }) => {
+    const line = document.slice(0, index).split(/\r\n?|\n/).length;
+    if (fences.some(({ lines: [start, end] }) => start < line && line <= end)) return [];
+    const fence: FoundFence = { info: '', code: '', lines: [line - 1, line], markup: '', before: '' };
+    return {
+      code: '',
+      attributes: { skip: '' },
+      line,
+      fence,
+      notRun: 'it is HTML, and only fences are read',
+    };
+  });
 }
 
 /** Every shell block of a Markdown document, with what it should print or why it is not tested. */
@@ -52,5 +71,6 @@ export function findExamples(document: string, readSnippet?: ReadSnippet): DocEx
       errors.set(fence, messageOf(error));
     }
   }
-  return findBlocks(fences).map((block) => toExample(block, errors));
+  const examples = findBlocks(fences).map((block) => toExample(block, errors));
+  return [...examples, ...findHtmlBlocks(document, fences)].sort((a, b) => a.line - b.line);
 }

@@ -50,11 +50,7 @@ async function testExample(
   const { line } = example;
   try {
     if (example.error) throw new InputError(example.error);
-    // A skipped block runs only for a block that asks for it by its id.
-    const named = new Set(examples.map(({ attributes }) => attributes['builds-on']).filter(Boolean));
-    const earlier = examples
-      .slice(0, examples.indexOf(example))
-      .filter(({ isSkipped, attributes }) => !isSkipped || named.has(attributes.id));
+    const earlier = examples.slice(0, examples.indexOf(example));
     const observations = await runExample(chainOf(example, earlier), runner);
     const color = options.format === 'text' && process.stdout.isTTY && process.stdout.hasColors();
     const failures = describeFailures(example, observations, color);
