@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { test as plainTest, type Route } from '@playwright/test';
 import { deferred } from '../src/base/promises.ts';
 import {
+  editor,
   editorText,
   expect,
   expectLine,
@@ -79,6 +80,23 @@ test('the script shows before the editor comes, and runs even if that never does
   );
   await run(page);
   await expectLine(page, '3 fruits');
+});
+
+test('a Run that waits goes before the editor, unless the user reaches for that', async ({ page }) => {
+  const [guest, monaco] = [deferred(), deferred()];
+  await page.route('**/guest/files/*', (route) => guest.promise.then(() => route.continue()));
+  await page.route('**/assets/CodeEditor-*.js', (route) => monaco.promise.then(() => route.continue()));
+  await page.goto('./#code=echo%20early&shell=5.2');
+  const preview = page.getByTestId('preview');
+  await expect(preview).toContainText('echo early');
+  await runButton(page).click();
+  monaco.resolve();
+  await page.waitForTimeout(1500);
+  await preview.click();
+  await expect(editor(page)).toBeVisible();
+  guest.resolve();
+  await expectLine(page, 'early');
+  await waitForPrompt(page);
 });
 
 plainTest('a crashed worker ends the run, and the next one is right', async ({ page }) => {

@@ -9,6 +9,7 @@ import { watchForMissingShell } from './services/machine/shells.ts';
 import { notifyError } from './services/notices/store.ts';
 import { startRouter } from './services/projects/router.ts';
 import { clearRunMarksOnEdit } from './services/run/actions.ts';
+import { giveWayToRun } from './services/run/give-way.ts';
 import { startTerminal } from './services/terminal/current.ts';
 import { followActiveFile } from './services/workspace/tabs.ts';
 import { ignoreStrayDoubleClicks } from './ui/index.ts';
@@ -20,7 +21,7 @@ export function start(): void {
   listenForShortcuts();
   ignoreStrayDoubleClicks();
   followActiveFile();
-  startTerminal();
+  startTerminal(giveWayToRun);
   watchForMissingShell();
   clearRunMarksOnEdit();
   for (const feature of features) {

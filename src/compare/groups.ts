@@ -100,7 +100,7 @@ function streamsAgree(a: Behaviour, b: Behaviour, stream: OutputStream): boolean
 
 function toGroup(members: Members, baseline?: Members): ResultGroup {
   const [leader] = members;
-  const { outcome, exitCode, stderr, notice = explainFailure(stderr) } = leader.first;
+  const { outcome, exitCode, notice = explainFailure(leader.stderr.text) } = leader.first;
   return {
     shells: members.map(({ shell }) => shell),
     label: labelOf(members),

@@ -5,10 +5,10 @@ import { runCommand } from './commands/run-command.ts';
 import type { MachineImage } from './emulator/api.ts';
 import { GuestLoadError, SandboxUsageError } from './errors.ts';
 import { publicShells, readAddedShells, readCatalog } from './guest/catalog.ts';
-import { readGuestFile } from './guest/files.ts';
 import { loadImage } from './guest/image.ts';
 import type { GuestShell } from './guest/manifest.ts';
 import type { Platform } from './guest/platform.ts';
+import { createToolReader } from './guest/tool-reader.ts';
 import type { MountEntries } from './machine/box.ts';
 import { Machine } from './machine/machine.ts';
 import { type PoolMember, SandboxPool } from './pool.ts';
@@ -30,12 +30,14 @@ import type {
   TerminalOptions,
 } from './types.ts';
 
-function createMachine(platform: Platform): Machine {
+/** The platform, with one reader of tools for all of a sandbox's machines. */
+interface Host extends Platform {
+  readTool(name: string): Promise<Uint8Array>;
+}
+
+function createMachine(platform: Host): Machine {
   try {
-    return new Machine({
-      worker: platform.startWorker(),
-      readFile: (name) => readGuestFile(platform.site, name),
-    });
+    return new Machine({ worker: platform.startWorker(), readFile: platform.readTool });
   } catch (cause) {
     throw new GuestLoadError(`The emulator's worker could not start: ${messageOf(cause)}`, { cause });
   }
@@ -44,7 +46,7 @@ function createMachine(platform: Platform): Machine {
 class GuestSandbox implements PoolMember {
   readonly jobs = 1;
   shells: readonly Shell[];
-  readonly #platform: Platform;
+  readonly #platform: Host;
   #image: MachineImage;
   #guestShells: readonly GuestShell[];
   readonly #mounts: MountEntries;
@@ -56,7 +58,7 @@ class GuestSandbox implements PoolMember {
   #activeRuns = 0;
   #isClosed = false;
 
-  constructor(platform: Platform, image: MachineImage, shells: readonly GuestShell[], mounts: MountEntries) {
+  constructor(platform: Host, image: MachineImage, shells: readonly GuestShell[], mounts: MountEntries) {
     this.shells = publicShells(shells);
     this.#platform = platform;
     this.#image = image;
@@ -207,12 +209,13 @@ export async function openSandbox(platform: Platform, options: SandboxOptions): 
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new SandboxUsageError('"jobs" must be a whole number above 0.');
   const mounts = checkMounts(options.mounts);
+  const host = { ...platform, readTool: createToolReader(platform.site, options.onFetch) };
   // The worker's code loads while the guest downloads.
-  const machine = createMachine(platform);
+  const machine = createMachine(host);
   try {
     const catalog = await readCatalog(platform.site);
     const image = await loadImage(platform, catalog, options.onProgress);
-    const sandbox = new GuestSandbox(platform, image, catalog.shells, mounts);
+    const sandbox = new GuestSandbox(host, image, catalog.shells, mounts);
     await sandbox.getMachine(machine);
     return jobs > 1 ? new SandboxPool(sandbox, jobs) : sandbox;
   } catch (error) {

@@ -127,6 +127,8 @@ export interface SandboxOptions {
   /** How many machines may work on calls made at once. The others start when calls wait. Default: 1. */
   jobs?: number;
   onProgress?: (progress: LoadProgress) => void;
+  /** Called while a shell or tool that is fetched on first use is slow to come, and with nothing once that is over. */
+  onFetch?: (progress: { loadedBytes: number } | undefined) => void;
 }
 
 export interface Sandbox {
@@ -215,6 +217,8 @@ export interface TerminalOptions extends TerminalSize {
    * `onNotice` is not told that home is overfull, and `writeFiles` removes the folders that it empties.
    */
   onExtrasChanged?: (report: ExtrasReport) => void;
+  /** The prompt starts only once this has settled, so that a run that is already wanted has the machine to itself. */
+  promptAfter?: Promise<unknown>;
   /** The commands that the first prompt remembers, as `onHistoryChanged` gave them. */
   history?: Uint8Array;
   /** The whole history file of bash and zsh, after each command. */

@@ -1,5 +1,6 @@
+import type { DownloadProgress } from '../../base/download.ts';
 import { nextAbort } from '../../base/promises.ts';
-import { lastBlock } from '../../blocks/block.ts';
+import { type Chain, lastBlock } from '../../blocks/block.ts';
 import { readSession } from '../../blocks/session.ts';
 import { parseTimeoutMs } from '../../blocks/settings.ts';
 import { toProject } from '../../blocks/to-project.ts';
@@ -7,8 +8,8 @@ import { selectShells } from '../../compare/compare-runs.ts';
 import { prepareRun } from '../../project/index.ts';
 import type { Example, Reply } from '../protocol.ts';
 import { compareWithDocumented } from './documented.ts';
-import { getSandbox, loadMounts } from './machine.ts';
-import { createProgress } from './progress.ts';
+import { fetchWatchers, getSandbox, loadMounts } from './machine.ts';
+import { amountOf, createProgress } from './progress.ts';
 import { type RunContext, runCaptured, runComparison, stoppedEarly } from './runs.ts';
 import { runSession } from './session-run.ts';
 import { runInTerminal } from './terminal-run.ts';
@@ -22,6 +23,20 @@ export interface JobChannel {
 
 /** How many captured runs are under way or waiting. The machine does one at a time. */
 let capturedRuns = 0;
+
+async function capture(context: RunContext, chain: Chain, screen?: MessagePort): Promise<Reply> {
+  const { code, attributes } = lastBlock(chain);
+  const commands = readSession(code);
+  capturedRuns++;
+  try {
+    if (screen) return await (await import('./trace-run.ts')).runTraced(context, screen);
+    if ('compare' in attributes) return await runComparison(context);
+    const ended = await (commands ? runSession(context, chain, commands) : runCaptured(context));
+    return compareWithDocumented(ended, attributes.output);
+  } finally {
+    capturedRuns--;
+  }
+}
 
 /** Runs one block, and tells its element how that goes. Throws if it cannot be run. */
 export async function runJob(
@@ -58,21 +73,15 @@ export async function runJob(
   if (shell?.id !== project.shell) throw new Error('shell names one shell. Use compare for several.');
   const context: RunContext = { sandbox, project, shell, code, options, reply };
   const isTerminal = screen && !('trace' in attributes);
-  reply({
-    type: 'status',
-    text: capturedRuns > 0 && !isTerminal ? 'Queued behind another example…' : 'Running…',
-  });
-  if (isTerminal) return reply(await runInTerminal(context, screen, close.signal));
-  const commands = readSession(code);
-  capturedRuns++;
-  try {
-    if (screen) reply(await (await import('./trace-run.ts')).runTraced(context, screen));
-    else if ('compare' in attributes) reply(await runComparison(context));
-    else {
-      const ended = await (commands ? runSession(context, chain, commands) : runCaptured(context));
-      reply(compareWithDocumented(ended, attributes.output));
-    }
-  } finally {
-    capturedRuns--;
-  }
+  const usual = capturedRuns > 0 && !isTerminal ? 'Queued behind another example…' : 'Running…';
+  let shown = '';
+  const showFetch = (progress?: DownloadProgress) => {
+    const text = progress ? `Fetching a tool…${amountOf(progress)}` : usual;
+    if (text !== shown) reply({ type: 'status', text });
+    shown = text;
+  };
+  showFetch();
+  fetchWatchers.add(showFetch);
+  const running = isTerminal ? runInTerminal(context, screen, close.signal) : capture(context, chain, screen);
+  reply(await running.finally(() => fetchWatchers.delete(showFetch)));
 }

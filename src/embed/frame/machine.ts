@@ -3,7 +3,7 @@ import type { FileTree, Mounts } from '../../files/types.ts';
 import type { MountRef } from '../../project/index.ts';
 import { listSiteMounts } from '../../project/site-mounts.ts';
 import { createSandbox } from '../../sandbox/browser/index.ts';
-import type { LoadProgress, Sandbox } from '../../sandbox/index.ts';
+import type { LoadProgress, Sandbox, SandboxOptions } from '../../sandbox/index.ts';
 import { isLoopback } from '../../site/paths.ts';
 import { site } from './site.ts';
 
@@ -20,9 +20,15 @@ function remember<T>(load: (key: string) => Promise<T>): (key: string) => Promis
 
 const watchers = new Set<(progress: LoadProgress) => void>();
 
+/** The runs that are under way, each of which may be what waits for a tool. */
+export const fetchWatchers = new Set<NonNullable<SandboxOptions['onFetch']>>();
+
 const sandboxAt = remember((baseUrl) =>
   createSandbox({
     baseUrl,
+    onFetch(progress) {
+      for (const watcher of fetchWatchers) watcher(progress);
+    },
     onProgress(progress) {
       for (const watcher of watchers) watcher(progress);
     },

@@ -1,7 +1,7 @@
 import type { DownloadProgress } from '../../base/download.ts';
 
 /** In tenths or whole megabytes, since a screen reader speaks each change. */
-function amountOf({ loadedBytes, totalBytes }: DownloadProgress): string {
+export function amountOf({ loadedBytes, totalBytes }: DownloadProgress): string {
   if (totalBytes) return ` ${Math.floor((loadedBytes / totalBytes) * 10) * 10}%`;
   return loadedBytes < 1e6 ? '' : ` ${Math.floor(loadedBytes / 1e6)} MB`;
 }

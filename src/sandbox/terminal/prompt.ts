@@ -15,6 +15,8 @@ const NOT_FETCHED = 'The shell could not be fetched. Press a key to try again.';
 export interface PromptSettings {
   shell: GuestShell;
   size: TerminalSize;
+  /** There for as long as no prompt may start. */
+  hold?: Promise<void>;
 }
 
 interface PromptEvents {
@@ -42,7 +44,8 @@ export class Prompt {
     this.#screen = screen;
     this.#settings = settings;
     this.#events = events;
-    this.#start();
+    if (settings.hold) void settings.hold.then(() => box.channel.ending || this.#start());
+    else this.#start();
   }
 
   write(bytes: Uint8Array): void {

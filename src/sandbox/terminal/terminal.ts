@@ -57,10 +57,15 @@ export class GuestTerminal implements Api.Terminal {
     this.#history = new History(options.history, options.onHistoryChanged);
     this.#settings = { shell: findShell(host.getShells(), options.shell), size: checkSize(options) };
     this.#mounts = new Map([...host.mounts, ...checkMounts(options.mounts)]);
+    const release = (): void => {
+      this.#settings.hold = undefined;
+    };
+    this.#settings.hold = options.promptAfter?.then(release, release);
   }
 
+  /** Whether a run is under way, or about to be. */
   get isBusy(): boolean {
-    return this.#runs.length > 0;
+    return this.#runs.length > 0 || this.#settings.hold !== undefined;
   }
 
   async open(): Promise<void> {
@@ -197,7 +202,7 @@ export class GuestTerminal implements Api.Terminal {
     box.channel.onEnd((ending) => {
       this.#session = undefined;
       this.#lastEnding = ending;
-      if (ending.outcome === 'crashed' && ending.notice && !this.isBusy)
+      if (ending.outcome === 'crashed' && ending.notice && this.#runs.length === 0)
         this.#options.onNotice?.(ending.notice);
       this.#tell(() => {});
     });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { useSandbox } from '../../../testing/guest.ts';
+import { deferred } from '../../base/promises.ts';
 import { openTerminal, PATIENCE } from './open-terminal.ts';
 
 const sandbox = useSandbox();
@@ -17,6 +18,17 @@ test('the prompt has job control, follows the size, and comes back after exit', 
   await see('$ ');
   terminal.write('echo "<$(<note)>"\r');
   await see('<kept>');
+});
+
+test('a run can go before the prompt, which then gets what was typed meanwhile', async () => {
+  const held = deferred();
+  const { terminal, record, run, see } = await openTerminal(sandbox(), { promptAfter: held.promise });
+  await run('echo "shells: $(pgrep -cx bash)"');
+  await see('shells: 1');
+  terminal.write('echo typed$((1+1))\r');
+  expect(record.screen).not.toContain('$ ');
+  held.resolve();
+  await see('typed2');
 });
 
 test('a run reads the keyboard, dies of Ctrl-C, and gives the half-typed line back', async () => {

@@ -2,8 +2,15 @@ import { BookOpen } from 'lucide-react';
 import { lazy } from 'react';
 import { onProjectOpen } from '../../services/workspace/lifetime.ts';
 import type { Feature } from '../feature.ts';
-import { EXAMPLES_PANEL, exampleRoute } from './route.ts';
+import { EXAMPLES_PANEL, exampleRoute, useOpenExample } from './route.ts';
 import { keepTitleTrue } from './title.ts';
+
+const ExampleNote = lazy(() => import('./ExampleNote.tsx'));
+
+/** The note brings a Markdown reader with it, which other projects need not wait for. */
+function Note() {
+  return useOpenExample() && <ExampleNote />;
+}
 
 export const feature: Feature = {
   order: 10,
@@ -15,5 +22,5 @@ export const feature: Feature = {
     icon: BookOpen,
     Content: lazy(() => import('./ExamplesPanel.tsx')),
   },
-  EditorNote: lazy(() => import('./ExampleNote.tsx')),
+  EditorNote: Note,
 };

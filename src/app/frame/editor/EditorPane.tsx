@@ -7,9 +7,10 @@ import { RunInputs } from '../run/RunInputs.tsx';
 import { Slot } from '../slots/Slot.tsx';
 import styles from './Editor.module.css';
 import { FileTabs, tabValue } from './FileTabs.tsx';
+import { loadEditor, loadEditorNow } from './load-editor.ts';
 import { Preview } from './Preview.tsx';
 
-const CodeEditor = lazy(() => import('./CodeEditor.tsx'));
+const CodeEditor = lazy(loadEditor);
 
 function BinaryFile() {
   const size = useWorkspace((state) => {
@@ -35,7 +36,7 @@ export function EditorPane() {
       value={tabValue(activePath)}
       onValueChange={(value) => showFile(decodeURIComponent(value))}
     >
-      <Pane aria-label="Editor">
+      <Pane aria-label="Editor" onPointerDown={loadEditorNow} onFocus={loadEditorNow}>
         <FileTabs />
         <div className={styles.notes}>
           <Slot name="EditorNote" />

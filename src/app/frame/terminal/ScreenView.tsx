@@ -9,7 +9,7 @@ function mount(element: HTMLDivElement | null): void {
   if (element) void screen.mount(element);
 }
 
-export default function ScreenView() {
+export function ScreenView() {
   const narrow = useLayout((layout) => layout.narrow);
   return (
     <>

@@ -1,15 +1,14 @@
 import { Eraser, RotateCcw, Square } from 'lucide-react';
-import { lazy } from 'react';
 import { LoadScreen } from '../../services/machine/MachineStatus.tsx';
 import { useMachine } from '../../services/machine/store.ts';
 import { resetMachine, stopBackgroundJobs } from '../../services/run/actions.ts';
 import { useRun } from '../../services/run/store.ts';
+import { screen } from '../../services/terminal/screen.ts';
 import { hasBackgroundJobs, useTerminal } from '../../services/terminal/store.ts';
-import { Boundary, Button, IconButton } from '../../ui/index.ts';
+import { Button, IconButton } from '../../ui/index.ts';
 import { RunBadge } from '../run/RunBadge.tsx';
+import { ScreenView } from './ScreenView.tsx';
 import styles from './Terminal.module.css';
-
-const ScreenView = lazy(() => import('./ScreenView.tsx'));
 
 const useMachineReady = () => useMachine(({ load }) => load.phase === 'ready');
 
@@ -19,9 +18,7 @@ export function TerminalTab() {
   return (
     <>
       <div className={styles.terminal} data-terminal inert={!ready}>
-        <Boundary>
-          <ScreenView />
-        </Boundary>
+        <ScreenView />
       </div>
       <LoadScreen runWaits={runWaits} />
     </>
@@ -32,7 +29,6 @@ export function TerminalActions() {
   const ready = useMachineReady();
   const hasJobs = useTerminal(hasBackgroundJobs);
   const isIdle = useRun(({ phase }) => phase === 'idle');
-  const clear = async () => (await import('../../services/terminal/screen.ts')).screen.clear();
   return (
     <div className={styles.actions}>
       {hasJobs && isIdle && (
@@ -53,7 +49,7 @@ export function TerminalActions() {
         label="Clear the terminal"
         className={styles.clear}
         disabled={!ready}
-        onClick={clear}
+        onClick={() => screen.clear()}
       />
       <IconButton
         size="small"

@@ -13,6 +13,15 @@ function describeProgress(progress: LoadProgress | undefined): string {
 /** For the status bar, which shows whatever the output pane is showing. */
 export function MachineStatus() {
   const phase = useMachine(({ load }) => load.phase);
+  const fetching = useMachine((machine) => machine.fetching);
+  if (fetching) {
+    return (
+      <StatusItem title="Shells and tools are downloaded when a script first uses them.">
+        <Spinner />
+        Fetching a tool, {formatBytes(fetching.loadedBytes)}
+      </StatusItem>
+    );
+  }
   if (phase === 'failed') {
     return (
       <StatusItem icon={CircleAlert} onClick={loadSandbox} title="Try again">

@@ -20,6 +20,7 @@ export async function loadSandbox(): Promise<void> {
     const [sandbox] = await Promise.all([
       createSandbox({
         baseUrl,
+        onFetch: (fetching) => useMachine.setState({ fetching }),
         onProgress: (progress) =>
           useMachine.setState(({ load }) =>
             load.phase === 'loading' ? { load: { ...load, progress } } : {},

@@ -9,6 +9,8 @@ interface MachineState {
   load: LoadState;
   /** The installed shells. Empty until the guest's manifest has arrived, which is well before the guest. */
   shells: readonly Shell[];
+  /** Set while the guest waits for a tool to download. */
+  fetching?: { loadedBytes: number };
   /** Set once the server has said that it can add shells. */
   offer?: Offer;
   /** The versions of bash that are being added. */

@@ -7,6 +7,7 @@ import { dismissNotice, showBanner } from '../notices/store.ts';
 import { subscribeUntil } from '../state/stores.ts';
 import { firstProjectOpened, onProjectEdit, onProjectOpen } from '../workspace/lifetime.ts';
 import { ProjectTerminal } from './project-terminal.ts';
+import { screen } from './screen.ts';
 import { findOpenEditor, useTerminal } from './store.ts';
 import { dismissSyncNotices, LEFT_OUT_BANNER } from './sync-notices.ts';
 
@@ -16,11 +17,13 @@ const BANNER = 'terminal-failed';
 
 let current: Promise<ProjectTerminal> | undefined;
 
-async function open(signal: AbortSignal): Promise<ProjectTerminal> {
-  const [sandbox, { screen }] = await Promise.all([getSandbox(), import('./screen.ts'), mountsLoaded()]);
-  await screen.ready;
+/** Resolves when the prompt may start. */
+type GiveWay = () => Promise<void>;
+
+async function open(signal: AbortSignal, giveWay: GiveWay): Promise<ProjectTerminal> {
+  const [sandbox] = await Promise.all([getSandbox(), screen.ready, mountsLoaded()]);
   const terminal = new ProjectTerminal(screen, signal);
-  if (!signal.aborted) await terminal.open(sandbox);
+  if (!signal.aborted) await terminal.open(sandbox, giveWay());
   return terminal;
 }
 
@@ -41,7 +44,7 @@ function keepUpdated(terminal: ProjectTerminal, signal: AbortSignal): void {
   updateNow();
 }
 
-function openFor(projectSignal: AbortSignal): void {
+function openFor(projectSignal: AbortSignal, giveWay: GiveWay): void {
   const attempt = new AbortController();
   projectSignal.addEventListener('abort', () => attempt.abort(), { signal: attempt.signal });
   const { signal } = attempt;
@@ -53,7 +56,7 @@ function openFor(projectSignal: AbortSignal): void {
 
   function retry(): void {
     attempt.abort();
-    openFor(projectSignal);
+    openFor(projectSignal, giveWay);
   }
   function reportFailure(error: unknown): void {
     if (signal.aborted) return;
@@ -67,7 +70,7 @@ function openFor(projectSignal: AbortSignal): void {
     });
   }
 
-  current = open(signal);
+  current = open(signal, giveWay);
   current.then((terminal) => keepUpdated(terminal, signal), reportFailure);
 }
 
@@ -96,11 +99,11 @@ function askBeforeLeaving(event: BeforeUnloadEvent): void {
   event.preventDefault();
 }
 
-export function startTerminal(): void {
+export function startTerminal(giveWay: GiveWay): void {
   // The listener is there only when needed, since it keeps a page out of some browsers' back-forward cache.
   useTerminal.subscribe((state) => {
     if (findOpenEditor(state)) addEventListener('beforeunload', askBeforeLeaving);
     else removeEventListener('beforeunload', askBeforeLeaving);
   });
-  onProjectOpen(({ signal }) => openFor(signal));
+  onProjectOpen(({ signal }) => openFor(signal, giveWay));
 }

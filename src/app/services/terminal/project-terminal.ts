@@ -63,7 +63,7 @@ export class ProjectTerminal {
     });
   }
 
-  async open(sandbox: Sandbox): Promise<void> {
+  async open(sandbox: Sandbox, promptAfter: Promise<void>): Promise<void> {
     const history = await loadHistory();
     if (this.#signal.aborted) return;
     const wanted = getProject().shell;
@@ -75,6 +75,7 @@ export class ProjectTerminal {
       ...history,
       shell: shell?.id,
       mounts: this.#mounts,
+      promptAfter,
       onOutput: (bytes) => this.#draw(bytes),
       onFilesChanged: (changes) => this.#files.receive(changes, this.#onRunOutput ? 'run' : 'prompt'),
       onExtrasChanged: (report) => this.#files.receiveExtras(report),
