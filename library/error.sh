@@ -75,9 +75,14 @@ __std_error_report() {
 # command inside it, which says nothing if that is a `return` or the library's own. The line of the call says more.
 __std_error_describe() {
   local __std_call="'$2'"
-  case $2 in
-    return | 'return '* | *__std_*) __std_error_read_call || __std_call='a function' ;;
-  esac
+  if [[ ${FUNCNAME[2]-} == *::* && $2 != return* && ${__std_home-} && ${BASH_SOURCE[2]-} == "$__std_home"/* ]]; then
+    # The trap went off inside the library's function.
+    __std_call=${FUNCNAME[2]}
+  else
+    case $2 in
+      return | 'return '* | *__std_*) __std_error_read_call || __std_call='a function' ;;
+    esac
+  fi
   __std_message="$__std_call failed with status $1"
 }
 

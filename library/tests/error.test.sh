@@ -159,6 +159,11 @@ test_signal_handlers_stack() {
   for signal in KILL 0 NOPE; do test::error 2 '*not a signal*' error::on_signal "$signal" :; done
 }
 
+test_strict_names_a_function_of_the_library_that_failed_within() {
+  printf '%s\n' 'source "$1/std.sh"; import error string' error::strict 'string::starts_with a b' >tool.sh
+  test::error 1 $'tool.sh: string::starts_with failed with status 1\n*' "$BASH" tool.sh "$LIBRARY"
+}
+
 test_strict_quotes_the_line_of_a_call_that_failed() {
   ((__std_bash >= 404)) || test::skip 'older bash does not give the line'
   printf '%s\n' 'source "$1/std.sh"; import error map' error::strict 'look() {' '  map::get ages Bob' '}' look >tool.sh
