@@ -123,9 +123,18 @@ export function countEntries({ files, extras = [] }: Pick<Project, 'files' | 'ex
   return files.length + extras.length;
 }
 
+/** Each keystroke checks the project's size, and must not encode megabytes of other files to do so. */
+const fileSizes = new WeakMap<ProjectFile, number>();
+
+function fileBytes(file: ProjectFile): number {
+  const size = fileSizes.get(file) ?? toBytes(file.content).length;
+  fileSizes.set(file, size);
+  return size;
+}
+
 export function projectBytes({ files, extras = [], args, stdin }: Project): number {
-  const contents = [...files.map((file) => file.content), ...args, stdin];
-  const sizes = [...contents.map((content) => toBytes(content).length), ...extras.map(extraBytes)];
+  const inputs = [...args, stdin].map((content) => toBytes(content).length);
+  const sizes = [...files.map(fileBytes), ...inputs, ...extras.map(extraBytes)];
   return sizes.reduce((total, size) => total + size, 0);
 }
 
