@@ -122,3 +122,29 @@ test('a workshop opens from its folder, and its pinned link needs GitHub only on
   await expect(heading).toBeVisible();
   expect(github.requests).toHaveLength(requests);
 });
+
+test('a workshop link may follow a branch', async ({ page, context, github }) => {
+  await withoutGuest(context);
+  const course = (title) => ({
+    'workshop.md': `---\nformat: 1\ndescription: A week.\nid: week\ntitle: ${title}\n---\n\nAn introduction.\n`,
+    'steps/01-read/lesson.md': '---\ntitle: Reading\n---\n\nRead this.\n',
+  });
+  const heading = (name) => page.getByRole('region', { name: 'Workshops' }).getByRole('heading', { name });
+  github.push('ada/course', course('First draft'));
+  await openPlayground(page, 'workshop-url/https://github.com/ada/course/tree/main');
+  await button(page, 'Fetch and open').click();
+  await expect(heading('First draft')).toBeVisible();
+  github.push('ada/course', course('Second draft'));
+  await page.reload();
+  await expect(heading('Second draft')).toBeVisible();
+});
+
+test('an embedded block mounts a repository', async ({ page, baseURL, github }) => {
+  github.push('ada/tool', TOOL);
+  const body = `<script type="module" src="${baseURL}embed.js"></script>
+    <bash-lab mounts="https://github.com/ada/tool"><pre>cd /mnt/tool; bash bin/tool</pre></bash-lab>`;
+  await page.route(`${baseURL}docs.html`, (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto('docs.html');
+  await button(page, 'Run').click();
+  await expect(page.getByRole('region', { name: 'Output' })).toHaveText('sourced helped');
+});
