@@ -64,10 +64,10 @@ export const KERNEL_SOURCE: PackageSet = { suite: 'bookworm', names: ['linux-sou
 
 export const BASH_SOURCE: PackageSet = { suite: USERLAND.suite, names: ['bash'], isSource: true };
 
-/** The guest's own headers and libraries, for compiling bash outside it. */
+/** The guest's own headers and libraries, for compiling bash outside it, and Debian's bash to hold the result against. */
 export const BASH_SYSROOT: PackageSet = {
   suite: USERLAND.suite,
-  names: ['libc6', 'libc6-dev', 'linux-libc-dev', 'libtinfo6', 'libncurses-dev'],
+  names: ['libc6', 'libc6-dev', 'linux-libc-dev', 'libtinfo6', 'libncurses-dev', 'bash'],
 };
 
 /** The build can do without an optional bash. An old suite leaves the mirror, and one in testing moves on. */

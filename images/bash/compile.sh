@@ -24,6 +24,7 @@ flags="-O2 -fno-pie -fno-plt -fno-stack-protector -fcf-protection=none -U_FORTIF
 flags+=" -falign-functions=1 -falign-jumps=1 -falign-loops=1 -fno-asynchronous-unwind-tables -include $here/traced.h"
 # What runs here, configure's tests and the training, runs on the guest's libc too.
 runs_here="-no-pie -Wl,--dynamic-linker=$libraries/ld-linux.so.2,-rpath,$libraries"
+export GCONV_PATH=$libraries/gconv
 
 # The options of debian/rules.
 CC="gcc -m32 --sysroot=$sysroot -B$libraries -L$libraries" CFLAGS="-O2 -fno-pie" LDFLAGS=$runs_here YACC='bison -y' \
@@ -48,6 +49,17 @@ echo 'training'
 echo 'with the profile'
 optimised='-flto=auto -fprofile-use -fprofile-correction -Wno-missing-profile'
 build "$optimised" "-no-pie -s -Wl,-z,relro,-z,now $flags $optimised"
+
+# What configure could not make work here, it left out without a word. That shows in what bash takes from libc.
+# Left aside are the names of hardening, and functions that the compiler may put in line.
+imports() {
+  nm -D "$1" | awk '/@/ { sub(/@.*/, ""); print $NF }' | grep -Ev '^(__|str|stp|mem)' | sort -u
+}
+missing=$(comm -23 <(imports "$sysroot/usr/bin/bash") <(imports bash))
+if [[ $missing ]]; then
+  printf 'The compiled bash would differ from the one in Debian, which also uses:\n%s\n' "$missing" >&2
+  exit 1
+fi
 
 mv bash "$out/bash"
 cd "$out"
