@@ -41,7 +41,7 @@ import::help() {
   local __std_found __std_files __std_file __std_help=''
   # The first call comes through a stand-in in std.sh.
   local __std_frame=1
-  [ "${FUNCNAME[1]-}" != import::help ] || __std_frame=2
+  [ "${FUNCNAME[1]-}" != __std_load ] || __std_frame=3
   __std_import_find "${1%%::*}" "${BASH_SOURCE[__std_frame]-}" || return
   [[ -d $__std_found ]] || __std_import_read_help "$1" "$__std_found"
   if __std_import_scripts "${__std_found%.sh}"; then
