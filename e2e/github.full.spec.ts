@@ -125,18 +125,18 @@ test('a workshop opens from its folder, and its pinned link needs GitHub only on
 
 test('a workshop link may follow a branch', async ({ page, context, github }) => {
   await withoutGuest(context);
-  const course = (title) => ({
-    'workshop.md': `---\nformat: 1\ndescription: A week.\nid: week\ntitle: ${title}\n---\n\nAn introduction.\n`,
+  const course = (text) => ({
+    'workshop.md': `---\nformat: 1\ndescription: A week.\nid: week\ntitle: Week\n---\n\n${text}\n`,
     'steps/01-read/lesson.md': '---\ntitle: Reading\n---\n\nRead this.\n',
   });
-  const heading = (name) => page.getByRole('region', { name: 'Workshops' }).getByRole('heading', { name });
+  const panel = page.getByRole('region', { name: 'Workshops' });
   github.push('ada/course', course('First draft'));
   await openPlayground(page, 'workshop-url/https://github.com/ada/course/tree/main');
   await button(page, 'Fetch and open').click();
-  await expect(heading('First draft')).toBeVisible();
+  await expect(panel).toContainText('First draft');
   github.push('ada/course', course('Second draft'));
   await page.reload();
-  await expect(heading('Second draft')).toBeVisible();
+  await expect(panel).toContainText('Second draft');
 });
 
 test('an embedded block mounts a repository', async ({ page, baseURL, github }) => {

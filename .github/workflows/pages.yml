@@ -42,7 +42,7 @@ jobs:
           path: site
           key: site-${{ github.run_id }}
           restore-keys: site-
-      - name: Install what compiles the kernel
+      - name: Install what compiles the kernel and bash
         run: |
           sudo apt-get update
           sudo apt-get install --yes --no-install-recommends build-essential gcc-multilib flex bison bc xz-utils
