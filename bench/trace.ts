@@ -38,6 +38,8 @@ async function heapBytes(): Promise<number> {
 async function heldBytes(script: string): Promise<number> {
   const held: unknown[] = [];
   await trace(script).then((result) => void held.push(readTrace(result)));
+  // The engine can hold on to the last trace until it makes another.
+  await trace(':').then(readTrace);
   const withTrace = await heapBytes();
   held.length = 0;
   return withTrace - (await heapBytes());
