@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { tempFolder } from '../testing/cli.ts';
 import { button, drag, drop, expectScript, notice, pick, sharedProject, withoutGuest } from './bringing.ts';
 import {
-  editor,
   expect,
   expectAccessible,
   expectLine,

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # What scripts mostly do, for the compiler to count. It lays out and inlines bash by this. Usage: training.sh BASH_SOURCE_FOLDER
+# shellcheck disable=SC2016,SC2116 # the point is the work, however useless
 
 # Reading: start-up and the parser.
 for script in "$1"/configure "$1"/examples/functions/*; do "$BASH" -n "$script" 2>/dev/null; done
