@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumLaunchOptions } from './scripts/browsers.ts';
+import { PATIENT_TIERING } from './src/sandbox/node/tiering.ts';
 import { NO_ARCHIVE } from './testing/cli.ts';
 
 const port = Number(process.env.BASHLAB_TEST_PORT ?? 4390);
@@ -15,7 +16,11 @@ export default defineConfig({
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { baseURL, launchOptions: chromiumLaunchOptions(), serviceWorkers: 'block' },
+  use: {
+    baseURL,
+    launchOptions: chromiumLaunchOptions([`--js-flags=${PATIENT_TIERING}`]),
+    serviceWorkers: 'block',
+  },
   projects: [
     { name: 'chromium', grepInvert: SLOW },
     { name: 'full', grep: SLOW },

@@ -12,9 +12,16 @@ export function findChromium(): string | undefined {
 /** The page can fetch from these. A test answers in their place, and one that forgets to must not reach them. */
 const NO_GITHUB = `--host-resolver-rules=${['github.com', 'githubusercontent.com', 'jsdelivr.com', 'jsdelivr.net'].map((domain) => `MAP *${domain} ~NOTFOUND`).join(', ')}`;
 
-export function chromiumLaunchOptions(): LaunchOptions {
+export function chromiumLaunchOptions(moreArgs: string[] = []): LaunchOptions {
   return {
     executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync', NO_GITHUB],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-sync',
+      NO_GITHUB,
+      ...moreArgs,
+    ],
   };
 }

@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { frontMatterImports } from '../../src/files/node/front-matter-plugin.ts';
+import { PATIENT_TIERING } from '../../src/sandbox/node/tiering.ts';
 
 const testFolders = '{src,images,library,content,scripts}';
 
@@ -33,6 +34,7 @@ export const testConfig = defineConfig({
         test: {
           name: 'guest',
           include: [`${testFolders}/**/*.{guest,shells}.test.ts`],
+          execArgv: [PATIENT_TIERING],
           testTimeout: 180_000,
           hookTimeout: 180_000,
         },

@@ -1,6 +1,8 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { messageOf } from '../base/errors.ts';
+import { PATIENT_TIERING } from '../sandbox/node/tiering.ts';
 
 /** As with diff and grep: 1 is an answer ("they differ"), 2 means that there is no answer. */
 const EXIT_ERROR = 2;
@@ -10,6 +12,8 @@ const commands = import.meta.glob<(program: Command) => void>(['./commands/*.ts'
   eager: true,
   import: 'register',
 });
+
+setFlagsFromString(PATIENT_TIERING);
 
 const program = new Command('bashlab')
   .description(description)
