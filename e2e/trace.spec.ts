@@ -60,17 +60,19 @@ test('a trace shows why, follows the editor, and can be linked to', async ({ pag
   await test.step('Stop keeps the steps so far', async () => {
     await follow(page, `trace/1/code=${encodeURIComponent('echo first\nsleep 100')}`);
     await button(page, 'Trace it').click();
+    const recording = page.getByText('Stop keeps the steps so far.');
+    let waitMs = 1000;
+    // Nothing shows when the first step has run, so a Stop that came too soon is tried again, later.
     await expect(async () => {
+      if (waitMs > 1000) await page.getByRole('banner').getByRole('button', { name: 'Trace' }).click();
+      await expect(recording).toBeVisible({ timeout: 10_000 });
+      waitMs *= 2;
+      await page.waitForTimeout(waitMs);
       await page.keyboard.press('ControlOrMeta+Shift+Enter');
-      await expect(notice(page, 'these are its steps so far')).toBeVisible();
-      await expect(command)
-        .toContainText('echo first', { timeout: 500 })
-        .catch(async (error) => {
-          // It was stopped before its first step.
-          await button(page, 'Trace again').click();
-          throw error;
-        });
-    }).toPass({ intervals: [2000] });
+      await expect(recording).toBeHidden();
+      await expect(command).toContainText('echo first', { timeout: 2000 });
+    }).toPass();
+    await expect(notice(page, 'these are its steps so far')).toBeVisible();
   });
 
   await test.step('a differing comparison leads to where the shells part', async () => {
