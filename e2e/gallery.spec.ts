@@ -38,7 +38,9 @@ test('a first visit opens an explained example, and the gallery finds and links 
   await expect(note).toHaveCount(0);
 });
 
-test("the Library panel runs a function's example, and downloads it as one script", async ({ page }) => {
+test("the Library panel runs a function's example, and downloads it as one script", { tag: '@slow' }, async ({
+  page,
+}) => {
   await openPlayground(page);
   const library = await openPanel(page, 'Library');
   await library.getByRole('searchbox').fill('string repeat');

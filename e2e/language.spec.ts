@@ -49,7 +49,9 @@ test('says which bash is needed, marks what the target lacks, and finds syntax e
   await expect(status(page, 'Target macOS')).toBeVisible();
 });
 
-test('completes and explains builtins, own names and mounted functions', async ({ page }) => {
+test('completes and explains builtins, own names and mounted functions', { tag: '@slow' }, async ({
+  page,
+}) => {
   await openScript(page, '# Says hello.\ngreet_all() { :; }\nfavourite=1\n');
   await expect(status(page, 'needs bash 3.2+')).toBeVisible();
   await page.getByRole('button', { name: 'Open', exact: true }).click();

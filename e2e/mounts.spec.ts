@@ -176,9 +176,9 @@ test.describe('by URL', () => {
   });
 });
 
-test('a run waits for what `serve --mount` publishes, says so, and can go on without it', async ({
-  page,
-}) => {
+test('a run waits for what `serve --mount` publishes, says so, and can go on without it', {
+  tag: '@slow',
+}, async ({ page }) => {
   const server = await startServer(['--mount', file('greeter')]);
   try {
     await page.route('**/mounts/*.zip', () => {});

@@ -87,7 +87,9 @@ test('a second click deletes nothing more, and lasting storage is asked for once
   await expect(panel.getByRole('listitem')).toHaveText([/^echo 3/, /^echo 2/, /^echo 1/]);
 });
 
-test('things that share a name are kept apart: archives, workshops and learners', async ({ page }) => {
+test('things that share a name are kept apart: archives, workshops and learners', { tag: '@slow' }, async ({
+  page,
+}) => {
   await openPlayground(page);
 
   await test.step('archives', async () => {

@@ -88,7 +88,7 @@ test('the prompt is a real interactive bash', async ({ page }) => {
   });
 });
 
-test('files go both ways, and the terminal takes none away unasked', async ({ page }) => {
+test('files go both ways, and the terminal takes none away unasked', { tag: '@slow' }, async ({ page }) => {
   await openScript(page, 'echo old');
   await setEditorText(page, 'echo edited');
   await typeCommand(page, 'bash main.sh | tee made.txt');

@@ -89,7 +89,7 @@ test('a trace shows why, follows the editor, and can be linked to', async ({ pag
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test("a lesson's block and an embed have a compact trace", async ({ page }) => {
+  test("a lesson's block and an embed have a compact trace", { tag: '@slow' }, async ({ page }) => {
     await page.goto('./#workshop/bash-from-the-start/quoting');
     await button(page, 'Trace this').tap();
     await nextNote(page).tap();
